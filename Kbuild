@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The out-of-tree build: the in-tree Makefile, with the choices of Kconfig made here.
+
+CONFIG_TB627XX := m
+CONFIG_TB627XX_GPIO := m
+CONFIG_TB627XX_SPI := $(if $(CONFIG_SPI_MASTER),m)
+CONFIG_TB627XX_LINEDISP :=
+
+driver := drivers/auxdisplay/tb627xx
+include $(src)/$(driver)/Makefile
+$(foreach m,core gpio spi,$(eval tb627xx-$m-y := $(addprefix $(driver)/,$(tb627xx-$m-y))))
+
+ccflags-y := -DTB627XX_OUT_OF_TREE -include $(src)/$(driver)/compat.h
+
+# The simulator and the tests' helper modules
+obj-$(if $(TB627XX_SIM),m) += tools/sim/

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From frames to timed edges
+ *
+ * Data changes as the clock falls, so half a period is both its setup and its
+ * hold time. At each protocol's highest clock that meets the datasheet.
+ */
+
+#include <linux/bits.h>
+#include <linux/container_of.h>
+#include <linux/math.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "bitbang.h"
+
+static int tb627xx_bitbang_hold(struct tb627xx_bitbang *pins, unsigned int levels, u32 ns)
+{
+	int ret = pins->drive(pins, levels);
+
+	if (!ret)
+		pins->wait(pins, ns);
+
+	return ret;
+}
+
+static int tb627xx_bitbang_shift(struct tb627xx_bitbang *pins, const u8 *tx, u8 *rx, size_t len)
+{
+	unsigned int idle = pins->has_load ? 0 : BIT(TB627XX_PIN_STROBE);
+	size_t i;
+	int ret;
+
+	for (i = 0; i < len * 8; i++) {
+		u8 mask = 0x80 >> (i % 8);
+		unsigned int levels = idle | (tx[i / 8] & mask ? BIT(TB627XX_PIN_DATA) : 0);
+
+		ret = tb627xx_bitbang_hold(pins, levels, pins->half_ns);
+		if (ret)
+			return ret;
+
+		/* Just before the rising edge, DATA-OUT is steady whichever edge moves it. */
+		ret = rx ? pins->sense(pins) : 0;
+		if (ret < 0)
+			return ret;
+		if (ret)
+			rx[i / 8] |= mask;
+
+		ret = tb627xx_bitbang_hold(pins, levels | BIT(TB627XX_PIN_CLOCK), pins->half_ns);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int tb627xx_bitbang_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, size_t len)
+{
+	struct tb627xx_bitbang *pins = container_of(bus, struct tb627xx_bitbang, bus);
+	int ret, idle_ret;
+
+	if (rx)
+		memset(rx, 0, len);
+
+	ret = tb627xx_bitbang_shift(pins, tx, rx, len);
+	if (!ret && !rx && pins->has_load) {
+		ret = tb627xx_bitbang_hold(pins, 0, TB627XX_LOAD_NS);
+		if (!ret)
+			ret = tb627xx_bitbang_hold(pins, BIT(TB627XX_PIN_STROBE), TB627XX_LOAD_NS);
+	}
+
+	idle_ret = tb627xx_bitbang_hold(pins, 0, TB627XX_LOAD_NS);
+
+	return ret ?: idle_ret;
+}
+
+void tb627xx_bitbang_init(struct tb627xx_bitbang *pins, const struct tb627xx_protocol *protocol,
+			  u32 hz)
+{
+	if (!hz)
+		hz = protocol->default_hz;
+	if (hz > protocol->max_hz)
+		hz = protocol->max_hz;
+
+	pins->half_ns = DIV_ROUND_UP(500000000U, hz);
+	pins->has_load = protocol->has_load;
+	pins->bus.transfer = tb627xx_bitbang_transfer;
+	pins->bus.readback = pins->sense;
+}

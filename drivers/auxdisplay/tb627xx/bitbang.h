@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_BITBANG_H
+#define TB627XX_BITBANG_H
+
+#include <linux/types.h>
+
+#include "bus.h"
+#include "part.h"
+
+/* Slower than this, a long chain would hold its writers for many seconds. */
+#define TB627XX_MIN_HZ	10000
+
+/* In the order to change them in: data must outlast the clock's high time. */
+enum tb627xx_pin {
+	TB627XX_PIN_CLOCK,
+	TB627XX_PIN_STROBE,	/* LOAD or ENABLE; 1 is active */
+	TB627XX_PIN_DATA,
+	TB627XX_NUM_PINS
+};
+
+/**
+ * struct tb627xx_bitbang - a bus made of plain pins, which all start at 0
+ * @bus: filled in by tb627xx_bitbang_init()
+ * @drive: sets every pin; bit n of @levels is pin n
+ * @sense: returns DATA-OUT or an error; NULL if it is not wired
+ * @wait: lets at least @ns pass
+ * @has_load: the strobe is LOAD
+ * @half_ns: half a clock period
+ */
+struct tb627xx_bitbang {
+	struct tb627xx_bus bus;
+	int (*drive)(struct tb627xx_bitbang *pins, unsigned int levels);
+	int (*sense)(struct tb627xx_bitbang *pins);
+	void (*wait)(struct tb627xx_bitbang *pins, u32 ns);
+	bool has_load;
+	u32 half_ns;
+};
+
+/* @hz is capped at the protocol's maximum; 0 asks for its default. */
+void tb627xx_bitbang_init(struct tb627xx_bitbang *pins, const struct tb627xx_protocol *protocol,
+			  u32 hz);
+
+#endif /* TB627XX_BITBANG_H */

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_BUS_H
+#define TB627XX_BUS_H
+
+#include <linux/types.h>
+
+#include "chain.h"
+
+/*
+ * The wait before, during and after LOAD. The datasheets ask for 100, 150 and
+ * 100 ns; the rest covers a delay loop on a 19.2 MHz counter, which can come
+ * up two ticks short.
+ */
+#define TB627XX_LOAD_NS		250
+
+/**
+ * struct tb627xx_bus - the way to the chips
+ * @transfer: shifts @len bytes out, MSB first. With @rx it also reads DATA-OUT
+ *	and latches nothing. Without, it latches them, if all went out. May sleep.
+ * @readback: @transfer can read
+ */
+struct tb627xx_bus {
+	int (*transfer)(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, size_t len);
+	bool readback;
+};
+
+/* A marker, then enough to push it through the longest chain. */
+#define TB627XX_COUNT_BYTES	(4 + 2 * TB627XX_MAX_CHIPS + 1)
+
+/*
+ * Returns the number of chips, 0 if the chain is broken, or an error. @tx and
+ * @rx are scratch buffers of TB627XX_COUNT_BYTES.
+ */
+int tb627xx_bus_count(struct tb627xx_bus *bus, u8 *tx, u8 *rx);
+
+#endif /* TB627XX_BUS_H */

@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_CHAIN_H
+#define TB627XX_CHAIN_H
+
+#include <linux/types.h>
+
+#include "part.h"
+#include "window.h"
+
+struct tb627xx_bus;
+
+#define TB627XX_MAX_CHIPS	256
+#define TB627XX_MAX_CELLS	4
+#define TB627XX_SEGMENTS	8
+#define TB627XX_MAX_BRIGHTNESS	15
+#define TB627XX_NUM_REGS	7
+#define TB627XX_REFRESH_MS	1000
+
+enum tb627xx_mode {
+	TB627XX_MODE_NORMAL,
+	TB627XX_MODE_BLANK,
+	TB627XX_MODE_ALL_ON,
+	TB627XX_MODE_STANDBY,
+	TB627XX_NUM_MODES
+};
+
+extern const char *const tb627xx_mode_names[TB627XX_NUM_MODES];
+
+/**
+ * struct tb627xx_wiring - how a board connects the digits to a chip
+ * @digits: how many show text, from DIG-0 on
+ * @reverse_digits: DIG-0 is the rightmost of them
+ * @segment_map: the output that drives each of a to g and the point
+ */
+struct tb627xx_wiring {
+	u8 digits;
+	bool reverse_digits;
+	u8 segment_map[TB627XX_SEGMENTS];
+};
+
+/**
+ * struct tb627xx_chip - one chip: its wiring, what it should show, and its registers
+ * @part: what it is
+ * @wiring: fixed before tb627xx_chain_init()
+ * @led_mask: the outputs that are single LEDs
+ * @leds: those of them that are on
+ * @first_cell: where its cells are among those of the chain
+ * @taken: it shows a text of its own, not its share of the chain's
+ * @cells: from left to right
+ * @brightness: 0 to the part's maximum
+ * @mode: as asked for
+ * @want: the registers that would show all the above; the protocol gives them meaning
+ * @have: the registers as last sent
+ * @stale: bit n is set if the chip may not hold @have[n]
+ */
+struct tb627xx_chip {
+	const struct tb627xx_part *part;
+	struct tb627xx_wiring wiring;
+	u64 led_mask;
+	u64 leds;
+	unsigned int first_cell;
+	bool taken;
+	struct tb627xx_cell cells[TB627XX_MAX_CELLS];
+	u8 brightness;
+	enum tb627xx_mode mode;
+	u16 want[TB627XX_NUM_REGS];
+	u16 have[TB627XX_NUM_REGS];
+	u8 stale;
+};
+
+/**
+ * struct tb627xx_chain - the chips on one bus
+ * @chips: nearest the host first
+ * @num_chips: at least 1
+ * @reverse: chip 0 is the rightmost
+ * @asleep: every chip is in standby, whatever its mode
+ * @cells: the whole line; room for TB627XX_MAX_CELLS a chip
+ * @num_cells: how many of those are wired
+ * @frame: room for the protocol's chip_bytes a chip; safe for DMA
+ */
+struct tb627xx_chain {
+	struct tb627xx_chip *chips;
+	unsigned int num_chips;
+	bool reverse;
+	bool asleep;
+	struct tb627xx_cell *cells;
+	unsigned int num_cells;
+	u8 *frame;
+};
+
+void tb627xx_chip_init(struct tb627xx_chip *chip, const struct tb627xx_part *part);
+bool tb627xx_segment_map_valid(const u32 *map);
+/* Bit digit * 8 + output is set for each output that text or a LED turns on. */
+u64 tb627xx_chip_outputs(const struct tb627xx_chip *chip);
+/* The value of a cell, with the single LEDs that share its digit. */
+u8 tb627xx_chip_shown(const struct tb627xx_chip *chip, unsigned int cell);
+
+void tb627xx_chain_init(struct tb627xx_chain *chain);
+void tb627xx_chain_doubt(struct tb627xx_chain *chain, enum tb627xx_doubt doubt);
+/* Sends the fewest frames that bring the chips up to date. */
+int tb627xx_chain_update(struct tb627xx_chain *chain, struct tb627xx_bus *bus);
+
+/* The chip at @place, counted from the left. */
+static inline struct tb627xx_chip *tb627xx_chain_at(const struct tb627xx_chain *chain,
+						    unsigned int place)
+{
+	return &chain->chips[chain->reverse ? chain->num_chips - 1 - place : place];
+}
+
+#endif /* TB627XX_CHAIN_H */

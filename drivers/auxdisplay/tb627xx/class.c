@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The auxdisplay class, and the names in it
+ */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/init.h>
+#include <linux/kernel.h>
+#include <linux/list.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+
+#include "display.h"
+
+static struct class *tb627xx_class;
+
+/* Held from finding a display's names free until they are registered. */
+static DEFINE_MUTEX(tb627xx_names_lock);
+
+static void tb627xx_line_name(const struct tb627xx_line *line, const char *label, char *name)
+{
+	if (line->chip)
+		scnprintf(name, TB627XX_NAME_SIZE, "%s.%td", label,
+			  line->chip - line->display->chain.chips);
+	else
+		scnprintf(name, TB627XX_NAME_SIZE, "%s", label);
+}
+
+static bool tb627xx_label_taken(struct tb627xx_display *display, const char *label)
+{
+	char name[TB627XX_NAME_SIZE];
+	struct tb627xx_line *line;
+	struct device *found;
+
+	list_for_each_entry(line, &display->lines, node) {
+		tb627xx_line_name(line, label, name);
+		found = class_find_device_by_name(tb627xx_class, name);
+		if (found) {
+			put_device(found);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static void tb627xx_class_remove(void *data)
+{
+	struct tb627xx_display *display = data;
+	struct tb627xx_line *line;
+
+	/* A device leaves the class's list before its name leaves sysfs. */
+	guard(mutex)(&tb627xx_names_lock);
+
+	list_for_each_entry_reverse(line, &display->lines, node)
+		if (line->dev)
+			device_unregister(line->dev);
+}
+
+int tb627xx_class_add(struct tb627xx_display *display)
+{
+	char numbered[TB627XX_NAME_SIZE], name[TB627XX_NAME_SIZE];
+	const char *label = display->label ?: numbered;
+	struct tb627xx_line *line;
+	unsigned int number = 0;
+	int ret;
+
+	ret = devm_add_action(display->dev, tb627xx_class_remove, display);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&tb627xx_names_lock);
+
+	if (!display->label) {
+		do
+			scnprintf(numbered, sizeof(numbered), "display%u", number++);
+		while (tb627xx_label_taken(display, numbered));
+	} else if (tb627xx_label_taken(display, label)) {
+		return dev_err_probe(display->dev, -EEXIST, "label \"%s\" is taken\n", label);
+	}
+
+	list_for_each_entry(line, &display->lines, node) {
+		struct device *dev;
+
+		tb627xx_line_name(line, label, name);
+		dev = device_create_with_groups(tb627xx_class, display->dev, 0, line,
+						tb627xx_line_groups, "%s", name);
+		if (IS_ERR(dev))
+			return dev_err_probe(display->dev, PTR_ERR(dev), "cannot add %s\n", name);
+
+		line->dev = dev;
+	}
+
+	return 0;
+}
+
+static int __init tb627xx_class_init(void)
+{
+	tb627xx_class = class_create("auxdisplay");
+
+	return PTR_ERR_OR_ZERO(tb627xx_class);
+}
+subsys_initcall(tb627xx_class_init);
+
+static void __exit tb627xx_class_exit(void)
+{
+	class_destroy(tb627xx_class);
+}
+module_exit(tb627xx_class_exit);

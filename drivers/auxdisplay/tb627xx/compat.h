@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The current kernel's interfaces, on kernels back to 6.1
+ *
+ * The build includes this before every source file. Stable series have taken
+ * some of these over, so each is defined in a way that also holds if it has.
+ */
+#ifndef TB627XX_COMPAT_H
+#define TB627XX_COMPAT_H
+
+#if !__has_include(<linux/cleanup.h>)
+#error "tb627xx needs a kernel with <linux/cleanup.h>: upgrade to a current 6.1.y or later"
+#endif
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/leds.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/version.h>
+#include <linux/workqueue.h>
+
+#define TB627XX_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+
+/* The line-display core's header is in no headers package. */
+#ifdef TB627XX_OUT_OF_TREE
+#undef CONFIG_TB627XX_LINEDISP
+#endif
+
+#if TB627XX_BEFORE(6, 2)
+#define fwnode_device_is_compatible(node, name) \
+	(fwnode_property_match_string(node, "compatible", name) >= 0)
+#endif
+
+#if TB627XX_BEFORE(6, 3)
+enum led_default_state led_init_default_state_get(struct fwnode_handle *fwnode);
+#endif
+
+#if TB627XX_BEFORE(6, 4)
+static inline struct class *tb627xx_class_create(const char *name)
+{
+	return class_create(THIS_MODULE, name);
+}
+
+#undef class_create
+#define class_create	tb627xx_class_create
+#endif
+
+/* Since 6.10. mutex_destroy() is only a debugging aid. */
+#ifndef devm_mutex_init
+#define devm_mutex_init(dev, lock)	({ mutex_init(lock); 0; })
+#endif
+
+/* Since 6.11. */
+#ifndef dev_err_ptr_probe
+#define dev_err_ptr_probe(dev, err, ...)	ERR_PTR(dev_err_probe(dev, err, __VA_ARGS__))
+#define dev_err_cast_probe(dev, ptr, ...)	dev_err_ptr_probe(dev, PTR_ERR(ptr), __VA_ARGS__)
+#endif
+
+/* A symbol namespace was a bare word. */
+#if TB627XX_BEFORE(6, 13)
+#undef MODULE_IMPORT_NS
+#define MODULE_IMPORT_NS(ns)	MODULE_INFO(import_ns, ns)
+#undef EXPORT_SYMBOL_NS_GPL
+#if TB627XX_BEFORE(6, 5)
+#define EXPORT_SYMBOL_NS_GPL(symbol, ns)	__EXPORT_SYMBOL(symbol, "_gpl", ns)
+#else
+#define EXPORT_SYMBOL_NS_GPL(symbol, ns)	__EXPORT_SYMBOL(symbol, "GPL", ns)
+#endif
+#endif
+
+/* Setting a GPIO could not fail. */
+#if TB627XX_BEFORE(6, 15)
+#define gpiod_set_value_cansleep(...)	({ gpiod_set_value_cansleep(__VA_ARGS__); 0; })
+#endif
+
+#if TB627XX_BEFORE(6, 17)
+#define system_dfl_wq	system_unbound_wq
+#endif
+
+/* Since 6.18. */
+#ifndef fwnode_for_each_available_child_node_scoped
+DEFINE_FREE(tb627xx_node, struct fwnode_handle *, fwnode_handle_put(_T))
+#define fwnode_for_each_available_child_node_scoped(parent, child)		\
+	for (struct fwnode_handle *child __free(tb627xx_node) =			\
+		fwnode_get_next_available_child_node(parent, NULL);		\
+	     child; child = fwnode_get_next_available_child_node(parent, child))
+#endif
+
+#endif /* TB627XX_COMPAT_H */

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the core offers to the bus drivers
+ */
+#ifndef TB627XX_CORE_H
+#define TB627XX_CORE_H
+
+#include <linux/pm.h>
+#include <linux/types.h>
+
+#include "bus.h"
+#include "part.h"
+
+struct device;
+struct gpio_desc;
+
+/* @part is the one that @dev matched. All is device-managed; this sets the driver data. */
+int tb627xx_probe(struct device *dev, const struct tb627xx_part *part, struct tb627xx_bus *bus);
+void tb627xx_shutdown(struct device *dev);
+
+extern const struct dev_pm_ops tb627xx_pm_ops;
+
+struct gpio_desc *tb627xx_get_pin(struct device *dev, const char *name, bool output,
+				  bool required);
+
+#endif /* TB627XX_CORE_H */

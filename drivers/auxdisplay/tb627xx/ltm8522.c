@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The Lite-On LTM-8522: three digits and ten spare pins behind a start bit
+ *
+ * A frame is a 1 and 35 data bits, and the 36th clock latches it. The module
+ * has no modes and no dimming, so those are made of lit and dark outputs. Its
+ * "registers" are the bytes of the frame, which ends in zeros.
+ */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "chain.h"
+#include "part.h"
+
+#define LTM8522_DIGITS		3
+#define LTM8522_OUTPUTS		34
+#define LTM8522_FRAME_BYTES	5
+#define LTM8522_START_BIT	0x80
+
+static bool ltm8522_pending(const struct tb627xx_chip *chip)
+{
+	return chip->stale || memcmp(chip->want, chip->have, sizeof(chip->want)) != 0;
+}
+
+static size_t ltm8522_plan(struct tb627xx_chip *chip, u8 *bytes)
+{
+	size_t flush = chip->stale ? LTM8522_FRAME_BYTES : 0;
+	unsigned int i;
+
+	/*
+	 * Only clocks can end a frame that was cut. A module in step ignores
+	 * these zeros; one that is not latches garbage, so the good frame
+	 * follows in the same transfer.
+	 */
+	memset(bytes, 0, flush);
+	for (i = 0; i < LTM8522_FRAME_BYTES; i++)
+		bytes[flush + i] = chip->want[i];
+
+	memcpy(chip->have, chip->want, sizeof(chip->have));
+	chip->stale = 0;
+
+	return flush + LTM8522_FRAME_BYTES;
+}
+
+static void ltm8522_doubt(struct tb627xx_chip *chip, enum tb627xx_doubt doubt)
+{
+	chip->stale = GENMASK(LTM8522_FRAME_BYTES - 1, 0);
+}
+
+static const struct tb627xx_protocol ltm8522_protocol = {
+	.max_chips = 1,
+	.chip_bytes = 2 * LTM8522_FRAME_BYTES,
+	.max_hz = 500000,
+	.default_hz = 500000,
+	.plan = ltm8522_plan,
+	.pending = ltm8522_pending,
+	.doubt = ltm8522_doubt,
+};
+
+static u64 ltm8522_outputs(const struct tb627xx_chip *chip)
+{
+	if (!chip->brightness)
+		return 0;
+	/* A spare pin that is not a LED may drive anything, so it stays off. */
+	if (chip->mode == TB627XX_MODE_ALL_ON)
+		return GENMASK(LTM8522_DIGITS * TB627XX_SEGMENTS - 1, 0) | chip->led_mask;
+
+	return chip->mode == TB627XX_MODE_NORMAL ? tb627xx_chip_outputs(chip) : 0;
+}
+
+static void ltm8522_encode(struct tb627xx_chip *chip, bool asleep)
+{
+	u64 outputs = asleep ? 0 : ltm8522_outputs(chip);
+	unsigned int bit;
+
+	memset(chip->want, 0, sizeof(chip->want));
+	chip->want[0] = LTM8522_START_BIT;
+	for (bit = 1; bit <= LTM8522_OUTPUTS; bit++)
+		if (outputs & BIT_ULL(bit - 1))
+			chip->want[bit / 8] |= LTM8522_START_BIT >> (bit % 8);
+}
+
+const struct tb627xx_part tb627xx_ltm8522 = {
+	.name = "ltm8522",
+	.compatible = "liteon,ltm8522",
+	.protocol = &ltm8522_protocol,
+	.cells = LTM8522_DIGITS,
+	.seg7 = true,
+	.outputs = LTM8522_OUTPUTS,
+	.max_brightness = 1,
+	.encode = ltm8522_encode,
+};

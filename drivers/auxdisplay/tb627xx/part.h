@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_PART_H
+#define TB627XX_PART_H
+
+#include <linux/types.h>
+
+struct tb627xx_chip;
+
+/**
+ * enum tb627xx_doubt - how much of what was sent the chips may have lost
+ * @TB627XX_DOUBT_REGS: all but the mode. Resending never lights a dark chip.
+ * @TB627XX_DOUBT_ALL: everything. Resending changes nothing on a healthy chip.
+ * @TB627XX_DOUBT_RESET: everything, and they may hold garbage, so blank them first
+ */
+enum tb627xx_doubt {
+	TB627XX_DOUBT_REGS,
+	TB627XX_DOUBT_ALL,
+	TB627XX_DOUBT_RESET,
+};
+
+/**
+ * struct tb627xx_protocol - what parts must share to be on one chain
+ * @max_chips: the longest chain
+ * @chip_bytes: the most bytes that one chip takes in a frame
+ * @max_hz: the fastest clock
+ * @default_hz: the clock where none is asked for
+ * @has_load: a LOAD pulse follows a frame; otherwise ENABLE surrounds it
+ * @plan: writes the chip's part of the next frame to @bytes, takes it as sent
+ *	and returns its length. Called for settled chips too.
+ * @pending: whether the chip needs another frame
+ * @doubt: makes the next frames restate what the chip may have lost
+ */
+struct tb627xx_protocol {
+	unsigned int max_chips;
+	unsigned int chip_bytes;
+	u32 max_hz;
+	u32 default_hz;
+	bool has_load;
+	size_t (*plan)(struct tb627xx_chip *chip, u8 *bytes);
+	bool (*pending)(const struct tb627xx_chip *chip);
+	void (*doubt)(struct tb627xx_chip *chip, enum tb627xx_doubt doubt);
+};
+
+/**
+ * struct tb627xx_part - one kind of chip
+ * @name: in lower case
+ * @compatible: in the device tree
+ * @protocol: how it is spoken to
+ * @cells: the most characters that it shows
+ * @seg7: its cells are 7-segment digits
+ * @rewirable: the board decides which output drives which segment
+ * @outputs: how many of its outputs can be single LEDs
+ * @max_brightness: the highest value that differs
+ * @encode: sets the chip's wanted registers; in standby if @asleep
+ */
+struct tb627xx_part {
+	const char *name;
+	const char *compatible;
+	const struct tb627xx_protocol *protocol;
+	u8 cells;
+	bool seg7;
+	bool rewirable;
+	u8 outputs;
+	u8 max_brightness;
+	void (*encode)(struct tb627xx_chip *chip, bool asleep);
+};
+
+extern const struct tb627xx_part tb627xx_tb62785;
+extern const struct tb627xx_part tb627xx_tb62713;
+extern const struct tb627xx_part tb627xx_ltm8522;
+
+/* All of them, ending in NULL. */
+extern const struct tb627xx_part *const tb627xx_parts[];
+
+#endif /* TB627XX_PART_H */

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The TB62785 and the TB62713: their registers, and the planner that orders them
+ *
+ * A register is kept as the 16-bit word that sets it. No word means "do
+ * nothing" (0x0000 blanks the chip), so a chip with nothing to change gets one
+ * that restates what it holds.
+ *
+ * The datasheets do not say whether a chip in standby takes loads, or keeps
+ * its duty and digit settings. The planner counts on neither.
+ */
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "chain.h"
+#include "part.h"
+
+#define TB627XX_WORD_BLANK	0x0000
+#define TB627XX_WORD_NORMAL	0x1000
+#define TB627XX_WORD_ALL_ON	0x3000
+#define TB627XX_WORD_STANDBY	0x4000
+#define TB627XX_WORD_DUTY	0x2000
+#define TB62713_WORD_CHARACTER	0x2100
+#define TB62785_WORD_DIGITS	0x2100	/* and the decoder off */
+#define TB62785_WORD_DATA(n)	(0x2200 + ((n) << 8))
+/* Never sent. As the mode that a chip has: it may be in any. */
+#define TB627XX_WORD_UNKNOWN	0xffff
+
+/* A register that a chip does not use stays 0, which no load word is. */
+enum {
+	TB627XX_REG_MODE,
+	TB627XX_REG_DUTY,
+	TB62713_REG_CHARACTER,
+	TB62785_REG_DIGITS = TB62713_REG_CHARACTER,
+	TB62785_REG_DATA,
+};
+
+/* The first load register that must be sent, or 0 if there is none. */
+static unsigned int tb627xx_next_load(const struct tb627xx_chip *chip)
+{
+	unsigned int reg;
+
+	for (reg = TB627XX_REG_DUTY; reg < TB627XX_NUM_REGS && chip->want[reg]; reg++)
+		if (chip->want[reg] != chip->have[reg] || chip->stale & BIT(reg))
+			return reg;
+
+	return 0;
+}
+
+static bool tb627xx_toshiba_pending(const struct tb627xx_chip *chip)
+{
+	u16 mode = chip->want[TB627XX_REG_MODE];
+
+	if (mode != chip->have[TB627XX_REG_MODE] || chip->stale & BIT(TB627XX_REG_MODE))
+		return true;
+
+	return mode != TB627XX_WORD_STANDBY && tb627xx_next_load(chip);
+}
+
+static u16 tb627xx_send(struct tb627xx_chip *chip, unsigned int reg, u16 word)
+{
+	chip->have[reg] = word;
+	chip->stale &= ~BIT(reg);
+
+	return word;
+}
+
+static u16 tb627xx_next_word(struct tb627xx_chip *chip)
+{
+	u16 want = chip->want[TB627XX_REG_MODE], have = chip->have[TB627XX_REG_MODE];
+	unsigned int reg;
+
+	if (want == TB627XX_WORD_STANDBY)
+		return tb627xx_send(chip, TB627XX_REG_MODE, want);
+
+	/* Wake it dark, so that it lights only when every register is right. */
+	if (have == TB627XX_WORD_STANDBY || have == TB627XX_WORD_UNKNOWN) {
+		chip->stale = GENMASK(TB627XX_NUM_REGS - 1, 0);
+		return tb627xx_send(chip, TB627XX_REG_MODE, TB627XX_WORD_BLANK);
+	}
+
+	/* Go dark before any load shows. */
+	if (want == TB627XX_WORD_BLANK && have != want)
+		return tb627xx_send(chip, TB627XX_REG_MODE, want);
+
+	/* A glitch may have put it in standby, where the loads would be lost. */
+	if (chip->stale & BIT(TB627XX_REG_MODE))
+		return tb627xx_send(chip, TB627XX_REG_MODE, have);
+
+	reg = tb627xx_next_load(chip);
+	if (!reg)
+		reg = want != have ? TB627XX_REG_MODE : TB627XX_REG_DUTY;
+
+	return tb627xx_send(chip, reg, chip->want[reg]);
+}
+
+static size_t tb627xx_toshiba_plan(struct tb627xx_chip *chip, u8 *bytes)
+{
+	u16 word = tb627xx_next_word(chip);
+
+	bytes[0] = word >> 8;
+	bytes[1] = word;
+
+	return sizeof(word);
+}
+
+static void tb627xx_toshiba_doubt(struct tb627xx_chip *chip, enum tb627xx_doubt doubt)
+{
+	chip->stale = GENMASK(TB627XX_NUM_REGS - 1, 0);
+
+	if (doubt == TB627XX_DOUBT_RESET)
+		chip->have[TB627XX_REG_MODE] = TB627XX_WORD_UNKNOWN;
+	else if (doubt == TB627XX_DOUBT_REGS)
+		tb627xx_send(chip, TB627XX_REG_MODE, TB627XX_WORD_NORMAL);
+}
+
+static const struct tb627xx_protocol tb627xx_toshiba = {
+	.max_chips = TB627XX_MAX_CHIPS,
+	.chip_bytes = sizeof(u16),
+	/* The datasheets' 15 MHz is an absolute maximum, and for one chip. */
+	.max_hz = 10000000,
+	.default_hz = 1000000,
+	.has_load = true,
+	.plan = tb627xx_toshiba_plan,
+	.pending = tb627xx_toshiba_pending,
+	.doubt = tb627xx_toshiba_doubt,
+};
+
+static void tb627xx_toshiba_encode(struct tb627xx_chip *chip, bool asleep)
+{
+	static const u16 words[] = {
+		[TB627XX_MODE_NORMAL] = TB627XX_WORD_NORMAL,
+		[TB627XX_MODE_BLANK] = TB627XX_WORD_BLANK,
+		[TB627XX_MODE_ALL_ON] = TB627XX_WORD_ALL_ON,
+		[TB627XX_MODE_STANDBY] = TB627XX_WORD_STANDBY,
+	};
+
+	chip->want[TB627XX_REG_MODE] = words[asleep ? TB627XX_MODE_STANDBY : chip->mode];
+	chip->want[TB627XX_REG_DUTY] = TB627XX_WORD_DUTY | chip->brightness;
+}
+
+static void tb62785_encode(struct tb627xx_chip *chip, bool asleep)
+{
+	u64 outputs = tb627xx_chip_outputs(chip);
+	unsigned int digit = 0;
+
+	tb627xx_toshiba_encode(chip, asleep);
+
+	/* Scan up to the last digit that has text or a LED; the chip scans at least one. */
+	do {
+		chip->want[TB62785_REG_DIGITS] = TB62785_WORD_DIGITS | digit;
+		chip->want[TB62785_REG_DATA + digit] = TB62785_WORD_DATA(digit) | (u8)outputs;
+		outputs >>= TB627XX_SEGMENTS;
+		digit++;
+	} while (digit < chip->wiring.digits || chip->led_mask >> (digit * TB627XX_SEGMENTS));
+}
+
+static void tb62713_encode(struct tb627xx_chip *chip, bool asleep)
+{
+	tb627xx_toshiba_encode(chip, asleep);
+	chip->want[TB62713_REG_CHARACTER] = TB62713_WORD_CHARACTER | chip->cells[0].value;
+}
+
+const struct tb627xx_part tb627xx_tb62785 = {
+	.name = "tb62785",
+	.compatible = "toshiba,tb62785",
+	.protocol = &tb627xx_toshiba,
+	.cells = 4,
+	.seg7 = true,
+	.rewirable = true,
+	.outputs = 32,
+	.max_brightness = TB627XX_MAX_BRIGHTNESS,
+	.encode = tb62785_encode,
+};
+
+const struct tb627xx_part tb627xx_tb62713 = {
+	.name = "tb62713",
+	.compatible = "toshiba,tb62713",
+	.protocol = &tb627xx_toshiba,
+	.cells = 1,
+	.max_brightness = TB627XX_MAX_BRIGHTNESS,
+	.encode = tb62713_encode,
+};

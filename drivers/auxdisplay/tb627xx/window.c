@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From glyphs to cells: points, alignment and scrolling
+ *
+ * Whether a point needs a cell of its own depends on the cell before it, which
+ * on a mixed chain changes as the text moves. So points are folded here, as
+ * each cell is filled, and not once when the message is decoded.
+ */
+
+#include <linux/bits.h>
+#include <linux/map_to_7segment.h>
+#include <linux/types.h>
+
+#include "text.h"
+#include "window.h"
+
+#define TB627XX_SEG_POINT	BIT(7)
+#define TB627XX_SEG_DEGREE \
+	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
+
+const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS] = {
+	[TB627XX_ALIGN_LEFT] = "left",
+	[TB627XX_ALIGN_RIGHT] = "right",
+	[TB627XX_ALIGN_CENTER] = "center",
+};
+
+static bool tb627xx_is_point(u8 glyph)
+{
+	return glyph == '.' || glyph == ',' || glyph == ':';
+}
+
+static u8 tb627xx_window_value(const struct tb627xx_window *window,
+			       const struct tb627xx_cell *cell, u8 glyph)
+{
+	if (!cell->seg7)
+		return glyph == TB627XX_DEGREE ? 'o' : glyph;
+	if (glyph == TB627XX_DEGREE)
+		return TB627XX_SEG_DEGREE;
+	if (tb627xx_is_point(glyph))
+		return TB627XX_SEG_POINT;
+
+	return window->map.table[glyph];
+}
+
+/* Fills one cell from the glyph at @pos, and returns the position after it. */
+static size_t tb627xx_window_put(struct tb627xx_window *window, unsigned int index, size_t pos)
+{
+	struct tb627xx_cell *cell = &window->cells[index];
+
+	cell->value = tb627xx_window_value(window, cell, window->glyphs[pos++]);
+
+	if (pos < window->len && tb627xx_is_point(window->glyphs[pos]) &&
+	    cell->seg7 && !(cell->value & TB627XX_SEG_POINT)) {
+		cell->value |= TB627XX_SEG_POINT;
+		pos++;
+	}
+
+	return pos;
+}
+
+/* Writes the text from cell @start. Returns the cells left after it; negative if it is cut. */
+static int tb627xx_window_place(struct tb627xx_window *window, unsigned int start)
+{
+	unsigned int index = start;
+	size_t pos = 0;
+
+	while (pos < window->len) {
+		if (index == window->num_cells)
+			return -1;
+		pos = tb627xx_window_put(window, index++, pos);
+	}
+
+	return (int)(window->num_cells - index);
+}
+
+/* The first cell of a text that leaves @spare cells when it starts at cell 0. */
+static unsigned int tb627xx_window_start(struct tb627xx_window *window, int spare)
+{
+	bool center = window->align == TB627XX_ALIGN_CENTER;
+	int start = center ? spare / 2 : spare;
+
+	if (window->align == TB627XX_ALIGN_LEFT)
+		return 0;
+
+	/* On a mixed chain the text changes its width as it moves. */
+	while (start > 0 && tb627xx_window_place(window, start) < (center ? start : 0))
+		start--;
+	while (start < (int)window->num_cells &&
+	       tb627xx_window_place(window, start + 1) >= (center ? start + 1 : 0))
+		start++;
+
+	return start;
+}
+
+static void tb627xx_window_draw_wrapped(struct tb627xx_window *window)
+{
+	size_t pos = window->pos;
+	unsigned int i;
+
+	for (i = 0; i < window->num_cells; i++)
+		pos = tb627xx_window_put(window, i, pos) % window->len;
+}
+
+void tb627xx_window_draw(struct tb627xx_window *window)
+{
+	unsigned int start, i;
+	int spare;
+
+	window->scrolls = false;
+	if (!window->glyphs || !window->num_cells)
+		return;
+
+	spare = tb627xx_window_place(window, 0);
+	if (spare < 0) {
+		window->scrolls = true;
+		tb627xx_window_draw_wrapped(window);
+		return;
+	}
+
+	start = tb627xx_window_start(window, spare);
+	for (i = 0; i < window->num_cells; i++)
+		window->cells[i].value = tb627xx_window_value(window, &window->cells[i], ' ');
+	tb627xx_window_place(window, start);
+}
+
+void tb627xx_window_scroll(struct tb627xx_window *window)
+{
+	if (!window->scrolls)
+		return;
+
+	window->pos = tb627xx_window_put(window, 0, window->pos) % window->len;
+	tb627xx_window_draw_wrapped(window);
+}
+
+void tb627xx_window_set_text(struct tb627xx_window *window, const u8 *glyphs, size_t len)
+{
+	window->glyphs = glyphs;
+	window->len = len;
+	window->pos = 0;
+	tb627xx_window_draw(window);
+}
+
+void tb627xx_window_init(struct tb627xx_window *window, struct tb627xx_cell *cells,
+			 unsigned int num_cells)
+{
+	static const SEG7_DEFAULT_MAP(map);
+
+	*window = (struct tb627xx_window){ .cells = cells, .num_cells = num_cells, .map = map };
+}

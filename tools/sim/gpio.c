@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The simulated board's GPIO controllers
+ */
+
+#include <linux/bitops.h>
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/version.h>
+
+#include "sim.h"
+
+static int sim_gpio_set_many(struct gpio_chip *gc, unsigned long *mask, unsigned long *levels)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+	unsigned int line;
+
+	if (gc->can_sleep)
+		usleep_range(1, 2);
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	sim->calls++;
+	if (*mask & *levels & BIT(MODEL_CLOCK) && sim_must_fail(sim))
+		return -EIO;
+
+	for_each_set_bit(line, mask, SIM_LINES)
+		sim_drive(sim, line, test_bit(line, levels));
+
+	return 0;
+}
+
+static int sim_gpio_set_one(struct gpio_chip *gc, unsigned int line, int level)
+{
+	unsigned long mask = BIT(line), levels = level ? mask : 0;
+
+	return sim_gpio_set_many(gc, &mask, &levels);
+}
+
+/* Before 6.17 these two have no way to report an error. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int level)
+{
+	sim_gpio_set_one(gc, line, level);
+}
+
+static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *levels)
+{
+	sim_gpio_set_many(gc, mask, levels);
+}
+#else
+#define sim_gpio_set		sim_gpio_set_one
+#define sim_gpio_set_multiple	sim_gpio_set_many
+#endif
+
+static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	return line == SIM_DATA_OUT ? model_data_out(&sim->model) : test_bit(line, &sim->levels);
+}
+
+static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
+{
+	return 0;
+}
+
+static int sim_gpio_direction(struct gpio_chip *gc, unsigned int line)
+{
+	return line == SIM_DATA_OUT ? GPIO_LINE_DIRECTION_IN : GPIO_LINE_DIRECTION_OUT;
+}
+
+int sim_add_gpio(struct sim *sim, struct fwnode_handle *node)
+{
+	struct gpio_chip *gc;
+
+	gc = devm_kzalloc(sim->dev, sizeof(*gc), GFP_KERNEL);
+	if (!gc)
+		return -ENOMEM;
+
+	gc->label = fwnode_get_name(node);
+	gc->parent = sim->dev;
+	gc->fwnode = node;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = SIM_LINES;
+	gc->can_sleep = fwnode_property_present(node, "sleeps");
+	gc->get_direction = sim_gpio_direction;
+	gc->direction_input = sim_gpio_input;
+	gc->direction_output = sim_gpio_set_one;
+	gc->get = sim_gpio_get;
+	gc->set = sim_gpio_set;
+	gc->set_multiple = sim_gpio_set_multiple;
+
+	return devm_gpiochip_add_data(sim->dev, gc, sim);
+}

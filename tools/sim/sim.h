@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "../model/model.h"
+
+struct dentry;
+struct device;
+struct fwnode_handle;
+
+/* The GPIO lines: the model's pins, and then these. The spare ones go nowhere. */
+enum { SIM_DATA_OUT = MODEL_PINS, SIM_SPARE_0, SIM_SPARE_1, SIM_LINES };
+
+/**
+ * struct sim_failure - bus errors to come
+ * @skip: the SPI messages, or on GPIOs the rising clock edges, that pass first
+ * @count: how many then fail
+ * @clocks: the clocks that a failing SPI message still gives
+ */
+struct sim_failure {
+	unsigned int skip;
+	unsigned int count;
+	unsigned int clocks;
+};
+
+/**
+ * struct sim - a board with a chain on it
+ * @dev: its platform device
+ * @lock: protects all below
+ * @model: the chips
+ * @levels: bit n is what line n is driven to
+ * @skew_ns: how far the model's time is ahead of the monotonic clock
+ * @spi_ns: the model's time during an SPI transfer, otherwise 0
+ * @failure: bus errors to come
+ * @calls: how often a GPIO controller was asked to set lines
+ * @power_cuts: how often VDD has fallen
+ * @last_latch_ns: when a frame was last latched, on the monotonic clock
+ * @log: the words that were latched, in the order of the wire, while there is room
+ * @log_len: how many
+ */
+struct sim {
+	struct device *dev;
+	spinlock_t lock; /* all below */
+	struct model model;
+	unsigned long levels;
+	u64 skew_ns;
+	u64 spi_ns;
+	struct sim_failure failure;
+	u32 calls;
+	u32 power_cuts;
+	u64 last_latch_ns;
+	u16 log[1024];
+	unsigned int log_len;
+};
+
+/* These two need the lock. */
+void sim_drive(struct sim *sim, unsigned int line, bool level);
+bool sim_must_fail(struct sim *sim);
+
+int sim_add_gpio(struct sim *sim, struct fwnode_handle *node);
+int sim_add_spi(struct sim *sim, struct fwnode_handle *node);
+int sim_add_debugfs(struct sim *sim, struct dentry *parent);
+
+#endif /* SIM_H */

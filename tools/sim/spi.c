@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The simulated board's SPI controller
+ *
+ * Unlike spi-gpio it keeps to the speed it is given, in the model's time, and
+ * can fail in the middle of a transfer. Chip select 0 is the module's ENABLE.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/math.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/time64.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static void sim_spi_select(struct spi_device *spi, bool selected)
+{
+	struct sim *sim = spi_controller_get_devdata(spi->controller);
+	u32 chip_select = 0;
+
+	device_property_read_u32(&spi->dev, "reg", &chip_select);
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	if (!chip_select)
+		sim_drive(sim, MODEL_ENABLE, !selected);
+}
+
+/* Returns what was on DATA-OUT just after the rising edge. */
+static bool sim_spi_clock(struct sim *sim, bool bit, u32 half_ns)
+{
+	bool sample;
+
+	sim_drive(sim, MODEL_DATA, bit);
+	sim->spi_ns += half_ns;
+	sim_drive(sim, MODEL_CLOCK, true);
+	sample = model_data_out(&sim->model);
+	sim->spi_ns += half_ns;
+	sim_drive(sim, MODEL_CLOCK, false);
+
+	return sample;
+}
+
+static void sim_spi_shift(struct sim *sim, struct spi_transfer *transfer, unsigned int clocks)
+{
+	u32 half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz);
+	const u8 *tx = transfer->tx_buf;
+	u8 *rx = transfer->rx_buf;
+	unsigned int i;
+	u8 byte = 0;
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	/* Only the half periods count, or a slow machine would hide a fast clock. */
+	sim->spi_ns = ktime_get_ns() + sim->skew_ns;
+	for (i = 0; i < clocks && i < transfer->len * 8; i++) {
+		byte = byte << 1 | sim_spi_clock(sim, tx && (tx[i / 8] << (i % 8)) & 0x80, half_ns);
+		if (rx)
+			rx[i / 8] = byte;
+	}
+	sim->skew_ns = sim->spi_ns - ktime_get_ns();
+	sim->spi_ns = 0;
+}
+
+static int sim_spi_message(struct spi_controller *host, struct spi_message *message)
+{
+	struct sim *sim = spi_controller_get_devdata(host);
+	unsigned int clocks = UINT_MAX;
+	struct spi_transfer *transfer;
+
+	message->status = 0;
+	scoped_guard(spinlock_irqsave, &sim->lock) {
+		if (sim_must_fail(sim)) {
+			message->status = -EIO;
+			clocks = sim->failure.clocks;
+		}
+	}
+
+	sim_spi_select(message->spi, true);
+	list_for_each_entry(transfer, &message->transfers, transfer_list) {
+		if (transfer->len > spi_max_transfer_size(message->spi))
+			message->status = -EMSGSIZE;
+		else
+			sim_spi_shift(sim, transfer, clocks);
+		if (message->status)
+			break;
+		message->actual_length += transfer->len;
+	}
+	sim_spi_select(message->spi, false);
+
+	spi_finalize_current_message(host);
+
+	return 0;
+}
+
+static size_t sim_spi_max_transfer(struct spi_device *spi)
+{
+	return 64;
+}
+
+int sim_add_spi(struct sim *sim, struct fwnode_handle *node)
+{
+	struct spi_controller *host;
+
+	host = devm_spi_alloc_host(sim->dev, 0);
+	if (!host)
+		return -ENOMEM;
+
+	spi_controller_set_devdata(host, sim);
+	device_set_node(&host->dev, node);
+	host->bus_num = -1;
+	host->num_chipselect = 2;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->max_speed_hz = 125000000;
+	host->max_transfer_size = sim_spi_max_transfer;
+	host->transfer_one_message = sim_spi_message;
+
+	return devm_spi_register_controller(sim->dev, host);
+}

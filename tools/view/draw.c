@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Model chips as text art
+ */
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "draw.h"
+
+#define DIGIT_WIDTH	8
+#define DOT_WIDTH	2
+#define CHIP_GAP	2
+#define SPARE_PINS	10
+
+/* A letter is where that segment goes; h is the point. */
+static const char digit_plan[DRAW_ROWS][DIGIT_WIDTH + 1] = {
+	" aaaa   ",
+	"f    b  ",
+	"f    b  ",
+	" gggg   ",
+	"e    c  ",
+	"e    c  ",
+	" dddd h ",
+};
+
+enum shape { ACROSS, UPRIGHT, DOT };
+
+struct pen {
+	FILE *out;
+	const struct draw_style *style;
+	unsigned int spaces;	/* owed, unless the line ends here */
+	int colour;		/* in use, or -1 */
+};
+
+static bool locale_is_utf8(void)
+{
+	static const char *const names[] = { "LC_ALL", "LC_CTYPE", "LANG", NULL };
+
+	for (const char *const *name = names; *name; name++) {
+		const char *value = getenv(*name);
+
+		if (value && *value)
+			return strcasestr(value, "UTF-8") || strcasestr(value, "utf8");
+	}
+
+	return false;
+}
+
+struct draw_style draw_style(void)
+{
+	const char *no_colour = getenv("NO_COLOR"), *term = getenv("TERM");
+	struct draw_style style = { .utf8 = locale_is_utf8(), .columns = 80 };
+	struct winsize size;
+
+	style.colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour) &&
+		       !(term && !strcmp(term, "dumb"));
+	if (!ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) && size.ws_col)
+		style.columns = size.ws_col;
+
+	return style;
+}
+
+static void put_text(struct pen *pen, int colour, const char *text)
+{
+	fprintf(pen->out, "%*s", (int)pen->spaces, "");
+	pen->spaces = 0;
+
+	if (pen->style->colour && colour != pen->colour) {
+		if (colour < 0)
+			fputs("\033[m", pen->out);
+		else
+			fprintf(pen->out, "\033[38;5;%dm", colour);
+		pen->colour = colour;
+	}
+	fputs(text, pen->out);
+}
+
+static void put_led(struct pen *pen, enum shape shape, bool lit, unsigned int duty)
+{
+	static const char *const shapes[2][3] = { { "-", "|", "o" }, { "━", "┃", "●" } };
+	/* The five reds of the 256-colour cube, and a grey that just shows. */
+	int colour = lit ? 16 + 36 * (1 + (int)duty * 4 / 15) : 236;
+
+	if (lit || pen->style->colour)
+		put_text(pen, colour, shapes[pen->style->utf8][shape]);
+	else
+		pen->spaces++;
+}
+
+static void end_line(struct pen *pen)
+{
+	pen->spaces = 0;
+	put_text(pen, -1, "\n");
+}
+
+static unsigned int chip_digits(const struct model_view *view)
+{
+	return view->part == MODEL_LTM8522 ? 3 : 4;
+}
+
+static unsigned int chip_width(const struct model_view *view)
+{
+	return CHIP_GAP + (view->part == MODEL_TB62713 ? DRAW_DOTS * DOT_WIDTH :
+							 chip_digits(view) * DIGIT_WIDTH);
+}
+
+static void draw_digits(struct pen *pen, const struct model_view *view, unsigned int row)
+{
+	for (unsigned int digit = 0; digit < chip_digits(view); digit++) {
+		for (const char *c = digit_plan[row]; *c; c++) {
+			enum shape shape = strchr("adg", *c) ? ACROSS : UPRIGHT;
+
+			if (*c == ' ')
+				pen->spaces++;
+			else
+				put_led(pen, *c == 'h' ? DOT : shape,
+					view->lit >> (digit * 8 + *c - 'a') & 1, view->duty);
+		}
+	}
+}
+
+static void draw_dots(struct pen *pen, const struct model_view *view, unsigned int row)
+{
+	unsigned int dots = draw_font_row(view->lit, row);
+
+	for (unsigned int i = DRAW_DOTS; i--;) {
+		put_led(pen, DOT, dots >> i & 1, view->duty);
+		pen->spaces += DOT_WIDTH - 1;
+	}
+}
+
+static void draw_caption(struct pen *pen, const struct model_view *view, unsigned int index)
+{
+	char text[64];
+	int len = sprintf(text, "%u: ", index);
+
+	if (!view->duty)
+		len += sprintf(text + len, "dark");
+	else if (view->part != MODEL_LTM8522)
+		len += sprintf(text + len, "%u/16", view->duty);
+	else
+		len += sprintf(text + len, view->lit >> 24 ? "on, pins" : "on");
+
+	for (unsigned int i = 0; view->part == MODEL_LTM8522 && i < SPARE_PINS; i++)
+		if (view->lit >> (24 + i) & 1)
+			len += sprintf(text + len, " %u", 4 + i);
+
+	put_text(pen, -1, text);
+	if ((unsigned int)len + CHIP_GAP < chip_width(view))
+		pen->spaces = chip_width(view) - CHIP_GAP - len;
+}
+
+static void draw_band(struct pen *pen, const struct model_view *views, unsigned int first,
+		      unsigned int end)
+{
+	for (unsigned int row = 0; row <= DRAW_ROWS; row++) {
+		for (unsigned int i = first; i < end; i++) {
+			pen->spaces += CHIP_GAP;
+			if (row == DRAW_ROWS)
+				draw_caption(pen, &views[i], i);
+			else if (views[i].part == MODEL_TB62713)
+				draw_dots(pen, &views[i], row);
+			else
+				draw_digits(pen, &views[i], row);
+		}
+		end_line(pen);
+	}
+}
+
+unsigned int draw_chain(FILE *out, const struct draw_style *style, const struct model_view *views,
+			unsigned int count)
+{
+	struct pen pen = { .out = out, .style = style, .colour = -1 };
+	unsigned int first = 0, lines = 0;
+
+	while (first < count) {
+		unsigned int end = first + 1, width = chip_width(&views[first]);
+
+		while (end < count && width + chip_width(&views[end]) <= style->columns)
+			width += chip_width(&views[end++]);
+
+		draw_band(&pen, views, first, end);
+		lines += DRAW_ROWS + 1;
+		first = end;
+	}
+
+	return lines;
+}

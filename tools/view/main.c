@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * tb627xx-view: draws the chips of the simulator module
+ */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "draw.h"
+
+#define FRAME_US	40000
+/* Draw again every so many frames, in case the screen was cleared. */
+#define REDRAW_FRAMES	25
+
+static unsigned int read_views(const char *path, struct model_view *views)
+{
+	static char text[MODEL_MAX_CHIPS * 32];
+	FILE *file = fopen(path, "r");
+	unsigned int count = 0;
+	char *at = text;
+
+	if (!file || !fgets(text, sizeof(text), file))
+		err(1, "cannot read the simulator's view file");
+	fclose(file);
+
+	do {
+		struct model_view *view = &views[count++];
+
+		view->part = strtoul(at, &at, 10);
+		view->duty = strtoul(at, &at, 10);
+		view->lit = strtoull(at, &at, 16);
+		if (view->part >= MODEL_PARTS || view->duty > 16 || (*at != '|' && *at != '\n'))
+			errx(1, "that is not a view file of the simulator");
+	} while (*at++ == '|' && count < MODEL_MAX_CHIPS);
+
+	return count;
+}
+
+/* Returns the picture, to be freed. */
+static char *render(const char *path, unsigned int *lines)
+{
+	static struct model_view views[MODEL_MAX_CHIPS];
+	struct draw_style style = draw_style();
+	char *picture;
+	size_t size;
+	FILE *out = open_memstream(&picture, &size);
+
+	if (!out)
+		err(1, "cannot draw");
+	*lines = draw_chain(out, &style, views, read_views(path, views));
+	fclose(out);
+
+	return picture;
+}
+
+/* In one write, which a terminal does not mix with the shell's output. */
+static void paint(char *picture, unsigned int lines)
+{
+	printf("\0337\033[%ur\033[H\033[K\n", lines + 3);
+	for (char *line; (line = strsep(&picture, "\n"));)
+		printf("%s\033[K\n", line);
+	printf("\0338");
+	fflush(stdout);
+}
+
+/* Keeps the picture at the top of the terminal, and lets the rest scroll beneath it. */
+static void live(const char *path)
+{
+	static char buffer[1 << 16];
+	unsigned int lines;
+	char *last = render(path, &lines);
+
+	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
+	for (unsigned int frame = 0;; frame++) {
+		char *picture = render(path, &lines);
+
+		if (frame % REDRAW_FRAMES == 0 || strcmp(picture, last) != 0) {
+			char *copy = strdup(picture);
+
+			paint(copy, lines);
+			free(copy);
+		}
+		free(last);
+		last = picture;
+		usleep(FRAME_US);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	unsigned int lines;
+	char *picture;
+
+	if (argc == 3 && !strcmp(argv[1], "--live"))
+		live(argv[2]);
+	if (argc != 2 || argv[1][0] == '-')
+		errx(2, "usage: tb627xx-view [--live] /sys/kernel/debug/tb627xx-sim/NAME/view");
+
+	picture = render(argv[1], &lines);
+	fputs(picture, stdout);
+	free(picture);
+
+	return 0;
+}

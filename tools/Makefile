@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The programs. Run from the top folder; they are built in $(O).
+
+O ?= build/tools
+PKG_CONFIG ?= pkg-config
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
+
+GPIOD_API ?= $(shell $(PKG_CONFIG) --modversion libgpiod | cut -d . -f 1)
+GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
+GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
+
+DRIVER := drivers/auxdisplay/tb627xx
+CFLAGS ?= -O2 -g
+FLAGS := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/include -iquote $(DRIVER) \
+	-Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter -Wno-sign-compare \
+	-Wno-missing-field-initializers $(GPIOD_CFLAGS)
+
+PURE := $(addprefix $(DRIVER)/,bitbang.c chain.c chip.c count.c ltm8522.c segments.c text.c \
+	toshiba.c unicode.c window.c)
+MODEL := $(addprefix tools/model/,chain.c chips.c pins.c)
+DRAW := tools/view/draw.c tools/view/font.c
+GPIO := tools/cli/gpio-v$(GPIOD_API).c
+CLI := $(filter-out tools/cli/gpio-v%,$(wildcard tools/cli/*.c))
+RIG := selftests/host/ktap.c selftests/host/rig.c $(PURE) $(MODEL)
+
+objects = $(patsubst %.c,$(O)/obj/%.o,$1)
+
+.PHONY: all guest host-tests fuzzers print-flags
+all: $(O)/tb627xx $(O)/tb627xx-view
+guest: all $(addprefix $(O)/,tb627xx-bench tb627xx-plain tb627xx-probe tb627xx-stress)
+host-tests: all $(O)/replay $(patsubst selftests/host/%.c,$(O)/%,$(wildcard selftests/host/test-*.c))
+fuzzers: $(patsubst selftests/fuzz/%.c,$(O)/fuzz-%,$(wildcard selftests/fuzz/*.c))
+
+print-flags:
+	@echo $(FLAGS)
+
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(PURE) $(MODEL) $(DRAW))
+	$(LINK) $(GPIOD_LIBS)
+$(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW))
+	$(LINK)
+$(O)/tb627xx-plain: $(call objects,selftests/helpers/plain.c tools/cli/util.c $(GPIO))
+	$(LINK) $(GPIOD_LIBS)
+$(O)/tb627xx-%: $(call objects,selftests/helpers/%.c selftests/helpers/files.c)
+	$(LINK)
+$(O)/replay: $(call objects,selftests/host/replay.c $(MODEL))
+	$(LINK)
+$(O)/test-%: $(call objects,selftests/host/test-%.c tools/cli/reader.c $(RIG))
+	$(LINK)
+$(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/spec.c tools/cli/reader.c $(PURE))
+	$(LINK) -fsanitize=fuzzer
+
+$(O)/obj/%.o: %.c tools/Makefile dkms.conf
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+.SECONDARY:
+-include $(shell find $(O) -name '*.d' 2>/dev/null)

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The little of libgpiod that is needed, the same for its versions 1 and 2.
+ * A function that fails returns NULL or -1, and sets errno.
+ */
+#ifndef GPIO_H
+#define GPIO_H
+
+#include <stdbool.h>
+
+#define GPIO_NAME_SIZE	32
+#define GPIO_MAX_LINES	4
+#define GPIO_CONSUMER	"tb627xx"
+
+struct gpiod_chip;
+struct gpio_request;
+
+struct gpio_chip_info {
+	char name[GPIO_NAME_SIZE];
+	char label[GPIO_NAME_SIZE];
+	unsigned int num_lines;
+};
+
+struct gpio_line_info {
+	char name[GPIO_NAME_SIZE];
+	char consumer[GPIO_NAME_SIZE];
+	bool used;
+};
+
+struct gpiod_chip *gpio_open(const char *path, struct gpio_chip_info *info);
+int gpio_describe(struct gpiod_chip *chip, unsigned int offset, struct gpio_line_info *info);
+
+/* Outputs at @levels, where bit n is for offsets[n]. */
+struct gpio_request *gpio_request_outputs(struct gpiod_chip *chip, const unsigned int *offsets,
+					  unsigned int count, unsigned int levels);
+struct gpio_request *gpio_request_input(struct gpiod_chip *chip, unsigned int offset);
+/* Each of these is one ioctl. */
+int gpio_set(struct gpio_request *request, unsigned int levels);
+int gpio_get(struct gpio_request *request);
+
+#endif /* GPIO_H */

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * tb627xx: shows text on the displays, with the kernel driver or without it
+ */
+
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "commands.h"
+#include "util.h"
+
+static const struct command {
+	const char *name;
+	int (*run)(struct target *target);
+	const char *takes;
+	int min_args;
+	int max_args;
+	void (*check)(const struct options *options);
+	bool reads_input;
+} commands[] = {
+	{ "show", command_show, "a text", 1, INT_MAX },
+	{ "follow", command_follow, "no argument", .reads_input = true },
+	{ "clock", command_clock, "at most one format", 0, 1 },
+	{ "test", command_test, "no argument" },
+	{ "off", command_off, "no argument" },
+	{ "identify", command_identify, "no argument", .reads_input = true },
+	{ "count", command_count, "no argument", .check = check_count },
+	{ "words", command_words, "words in hex", 1, INT_MAX, check_words },
+	{ }
+};
+
+static const struct command *find_command(const struct options *options)
+{
+	const struct command *command = commands;
+
+	while (command->name && strcmp(command->name, options->command) != 0)
+		command++;
+
+	if (!command->name)
+		fail_usage("unknown command '%s'", options->command);
+	if (options->num_args < command->min_args || options->num_args > command->max_args)
+		fail_usage("%s takes %s", command->name, command->takes);
+	if (options->once && command->run != command_show)
+		fail_usage("--once is for show");
+	if (command->check)
+		command->check(options);
+
+	return command;
+}
+
+int main(int argc, char **argv)
+{
+	static struct options options;
+	static struct target *target;
+	const struct command *command;
+	int status;
+
+	options_parse(&options, argc, argv);
+	command = find_command(&options);
+	options.reads_input = command->reads_input;
+
+	catch_signals();
+	target = options.chain.count ? target_open_chain(&options) : target_open_driver(&options);
+
+	status = command->run(target);
+	if (target->ops->close)
+		status |= target->ops->close(target);
+
+	/* A reader that has gone away has asked us to stop, which is no failure. */
+	if ((fflush(stdout) || ferror(stdout)) && !stop_requested())
+		fail("cannot write to standard output: %s", strerror(errno));
+
+	return status;
+}

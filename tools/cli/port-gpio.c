@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A chain's pins on real GPIO lines
+ */
+
+#include <errno.h>
+#include <linux/bits.h>
+#include <linux/container_of.h>
+#include <string.h>
+
+#include "lines.h"
+#include "port.h"
+#include "util.h"
+
+/* The outputs on one GPIO chip, which one ioctl sets together. */
+struct group {
+	struct gpiod_chip *chip;
+	struct gpio_request *request;
+	unsigned int count;
+	unsigned int lines[GPIO_MAX_LINES];
+	unsigned int offsets[GPIO_MAX_LINES];
+	unsigned int levels;
+};
+
+struct gpio_port {
+	struct port port;
+	struct group groups[GPIO_MAX_LINES];
+	unsigned int num_groups;
+	unsigned int active_low;
+	struct gpio_request *readback;
+};
+
+static struct gpio_port *gpio_of(struct tb627xx_bitbang *pins)
+{
+	return container_of(pins, struct gpio_port, port.pins);
+}
+
+static unsigned int group_levels(const struct group *group, unsigned int levels)
+{
+	unsigned int packed = 0;
+
+	for (unsigned int i = 0; i < group->count; i++)
+		packed |= (levels >> group->lines[i] & 1) << i;
+
+	return packed;
+}
+
+static int gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
+{
+	struct gpio_port *self = gpio_of(pins);
+
+	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++) {
+		unsigned int packed = group_levels(group, levels ^ self->active_low);
+
+		if (packed != group->levels && gpio_set(group->request, packed))
+			return -errno;
+		group->levels = packed;
+	}
+
+	return 0;
+}
+
+static int gpio_sense(struct tb627xx_bitbang *pins)
+{
+	int level = gpio_get(gpio_of(pins)->readback);
+
+	return level < 0 ? -errno : level;
+}
+
+/* The shortest sleep would be a hundred times too long. */
+static void gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
+{
+	uint64_t end = now_ns() + ns;
+
+	while (now_ns() <= end)
+		;
+}
+
+static void add_output(struct gpio_port *self, unsigned int index, struct line line)
+{
+	struct group *group = self->groups;
+
+	while (group->chip && group->chip != line.chip)
+		group++;
+	if (!group->chip)
+		self->num_groups++;
+
+	group->chip = line.chip;
+	group->lines[group->count] = index;
+	group->offsets[group->count++] = line.offset;
+}
+
+static struct gpio_request *check(struct gpio_request *request)
+{
+	if (!request)
+		fail("cannot take the GPIO lines: %s", strerror(errno));
+
+	return request;
+}
+
+struct port *port_open_gpio(const struct options *options, int *offsets)
+{
+	struct gpio_port *self = allocate(sizeof(*self));
+	struct line lines[NUM_LINES], *readback = &lines[LINE_READBACK];
+
+	lines_find(options, lines);
+	for (unsigned int i = 0; i < NUM_LINES; i++) {
+		if (lines[i].chip)
+			offsets[i] = (int)lines[i].offset;
+		if (lines[i].chip && i != LINE_READBACK)
+			add_output(self, i, lines[i]);
+	}
+
+	if (!options->chain.parts[0]->protocol->has_load)
+		self->active_low = BIT(TB627XX_PIN_STROBE);
+
+	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++) {
+		group->levels = group_levels(group, self->active_low);
+		group->request = check(gpio_request_outputs(group->chip, group->offsets,
+							    group->count, group->levels));
+	}
+
+	if (readback->chip) {
+		self->readback = check(gpio_request_input(readback->chip, readback->offset));
+		self->port.pins.sense = gpio_sense;
+	}
+	self->port.pins.drive = gpio_drive;
+	self->port.pins.wait = gpio_wait;
+
+	return &self->port;
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SPEC_H
+#define SPEC_H
+
+#include "chain.h"
+
+struct spec {
+	const struct tb627xx_part *parts[TB627XX_MAX_CHIPS];	/* nearest first */
+	unsigned int count;
+	char error[160];
+};
+
+/* Reads a list like "tb62785x2,tb62713". If it cannot, it says why in spec->error. */
+bool spec_parse(struct spec *spec, const char *text);
+
+#endif /* SPEC_H */

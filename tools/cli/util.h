@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef UTIL_H
+#define UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define NS_PER_MS	1000000ULL
+#define NS_PER_S	1000000000ULL
+#define NEVER		UINT64_MAX
+
+#define PRINTF(n, m)	__attribute__((format(printf, n, m)))
+#define NORETURN	__attribute__((noreturn))
+
+/* These print one line, with whatever a terminal could take for a command escaped. */
+void complain(const char *format, ...) PRINTF(1, 2);
+void fail(const char *format, ...) PRINTF(1, 2) NORETURN;
+void fail_usage(const char *format, ...) PRINTF(1, 2) NORETURN;
+
+void *allocate(size_t size);
+/* The whole of @text, in decimal. */
+bool parse_number(const char *text, unsigned int *value);
+
+uint64_t now_ns(void);
+/* From here on, a signal asks to stop and does not cut a frame. */
+void catch_signals(void);
+bool stop_requested(void);
+/* Sleeps until @deadline, a signal, or input on @fd, which may be -1. True for input. */
+bool await(int fd, uint64_t deadline);
+
+#endif /* UTIL_H */

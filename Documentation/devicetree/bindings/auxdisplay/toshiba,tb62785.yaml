@@ -1,0 +1,258 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/toshiba,tb62785.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Toshiba TB62785 and TB62713 LED display drivers
+
+maintainers:
+  - Tb627xx maintainers <maintainers@users.noreply.tb627xx.example>
+
+description:
+  The TB62785 drives four 7-segment digits or 32 single LEDs, and the TB62713 one
+  5x7 character. Each takes 16-bit words on DATA-IN and CLOCK, and latches them on
+  a LOAD pulse. They can be cascaded in any mix, with CLOCK and LOAD in common. One
+  node describes a whole chain, either under an SPI controller or on GPIOs. Chip 0
+  is the one nearest the host. By default it is the leftmost, and DIG-0 is the
+  leftmost digit of a chip.
+
+properties:
+  compatible:
+    description: The part at every position that has no chip node to say otherwise.
+    enum:
+      - toshiba,tb62713
+      - toshiba,tb62785
+
+  reg:
+    description: A chip select of the SPI controller. It is not wired to the chips.
+    maxItems: 1
+
+  spi-max-frequency:
+    maximum: 10000000
+
+  '#address-cells':
+    const: 1
+
+  '#size-cells':
+    const: 0
+
+  clock-frequency:
+    description: The fastest clock on clock-gpios.
+    minimum: 10000
+    maximum: 10000000
+    default: 1000000
+
+  clock-gpios:
+    maxItems: 1
+
+  data-gpios:
+    maxItems: 1
+
+  load-gpios:
+    maxItems: 1
+
+  readback-gpios:
+    description: The input that the last chip's DATA-OUT is wired to.
+    maxItems: 1
+
+  label:
+    description: The name of the display.
+    pattern: '^[^./][^/]{0,47}$'
+
+  default-brightness:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The duty in sixteenths, where a chip node gives none.
+    maximum: 15
+    default: 15
+
+  retain-state-shutdown:
+    type: boolean
+    description: The display stays lit when the system shuts down.
+
+  vdd-supply:
+    description: The logic's supply.
+
+  vcc-supply:
+    description: The LEDs' supply.
+
+  toshiba,chain-length:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The number of chips.
+    minimum: 1
+    maximum: 256
+    default: 1
+
+  toshiba,readback:
+    type: boolean
+    description: The last chip's DATA-OUT is wired to the SPI controller's input.
+
+  toshiba,reverse-chain:
+    type: boolean
+    description: Chip 0 is the rightmost.
+
+  toshiba,digits:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The number of digits wired to a TB62785, from DIG-0 on.
+    maximum: 4
+    default: 4
+
+  toshiba,reverse-digits:
+    type: boolean
+    description: DIG-0 of a TB62785 is its rightmost digit.
+
+  toshiba,segment-map:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The output of a TB62785 that drives each of the segments a to g and the point,
+      from 0 for OUT-a to 7 for OUT-Dp. Each appears once. The default is 0 to 7.
+    minItems: 8
+    maxItems: 8
+    items:
+      maximum: 7
+
+patternProperties:
+  '^chip@[0-9a-f]{1,2}$':
+    type: object
+    description: One chip. Its properties override those of the chain's node.
+    additionalProperties: false
+
+    properties:
+      compatible:
+        enum:
+          - toshiba,tb62713
+          - toshiba,tb62785
+
+      reg:
+        description: Its position in the chain.
+        items:
+          - maximum: 255
+
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+      default-brightness:
+        $ref: '#/properties/default-brightness'
+
+      toshiba,digits:
+        $ref: '#/properties/toshiba,digits'
+
+      toshiba,reverse-digits:
+        $ref: '#/properties/toshiba,reverse-digits'
+
+      toshiba,segment-map:
+        $ref: '#/properties/toshiba,segment-map'
+
+    patternProperties:
+      '^led@1?[0-9a-f]$':
+        type: object
+        description: An output of a TB62785 that drives a single LED.
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description: DIG line * 8 + output, from 0 for OUT-a to 7 for OUT-Dp.
+            items:
+              - maximum: 31
+
+        required:
+          - reg
+
+    required:
+      - reg
+
+required:
+  - compatible
+  - load-gpios
+
+# The node of a chip has the same compatible, but is no chain.
+select:
+  properties:
+    $nodename:
+      not:
+        pattern: '^chip@'
+    compatible:
+      contains:
+        enum:
+          - toshiba,tb62713
+          - toshiba,tb62785
+  required:
+    - compatible
+
+if:
+  required:
+    - reg
+then:
+  $ref: /schemas/spi/spi-peripheral-props.yaml#
+  properties:
+    clock-frequency: false
+    clock-gpios: false
+    data-gpios: false
+    readback-gpios: false
+else:
+  properties:
+    spi-max-frequency: false
+    toshiba,readback: false
+  required:
+    - clock-gpios
+    - data-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/leds/common.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "toshiba,tb62785";
+            reg = <0>;
+            #address-cells = <1>;
+            #size-cells = <0>;
+            spi-max-frequency = <1000000>;
+            load-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+            vdd-supply = <&five_volts>;
+            toshiba,chain-length = <3>;
+            toshiba,readback;
+
+            chip@0 {
+                reg = <0>;
+                #address-cells = <1>;
+                #size-cells = <0>;
+                toshiba,digits = <3>;
+
+                led@18 {
+                    reg = <24>;
+                    color = <LED_COLOR_ID_RED>;
+                    function = LED_FUNCTION_ALARM;
+                };
+            };
+
+            chip@2 {
+                compatible = "toshiba,tb62713";
+                reg = <2>;
+                default-brightness = <8>;
+            };
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "toshiba,tb62785";
+        clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        load-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+        label = "counter";
+        toshiba,reverse-digits;
+        toshiba,segment-map = <6 5 4 3 2 1 0 7>;
+    };

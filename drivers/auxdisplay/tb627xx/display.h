@@ -60,6 +60,20 @@ struct tb627xx_line {
 };
 
 /**
+ * struct tb627xx_blink - the rhythm of a LED, and where it is in it
+ * @on_ms: 0 if it does not blink
+ * @off_ms: the other half of the period
+ * @lit: it is on
+ * @next: when that changes, in jiffies
+ */
+struct tb627xx_blink {
+	unsigned int on_ms;
+	unsigned int off_ms;
+	bool lit;
+	unsigned long next;
+};
+
+/**
  * struct tb627xx_led - one output as a LED
  * @node: in the display's leds
  * @display: its owner
@@ -67,6 +81,9 @@ struct tb627xx_line {
  * @output: digit * 8 + segment
  * @fwnode: its led@N node
  * @cdev: its brightness field is the wanted state; triggers set it with no lock
+ * @on_ms: the wanted rhythm, also set with no lock; 0 for none
+ * @off_ms: likewise
+ * @blink: the rhythm in use, under the display's lock
  */
 struct tb627xx_led {
 	struct list_head node;
@@ -75,6 +92,9 @@ struct tb627xx_led {
 	unsigned int output;
 	struct fwnode_handle *fwnode;
 	struct led_classdev cdev;
+	unsigned int on_ms;
+	unsigned int off_ms;
+	struct tb627xx_blink blink;
 };
 
 /**
@@ -88,7 +108,7 @@ struct tb627xx_led {
  * @whole: the line of the whole chain
  * @lines: @whole, then a line for each chip by position
  * @leds: the single LEDs
- * @tick_work: scrolls and refreshes
+ * @tick_work: scrolls, blinks and refreshes
  * @kick_work: sends what was changed from atomic context
  * @lock: serialises updates
  * @chain: the chips
@@ -148,6 +168,10 @@ extern const struct attribute_group *tb627xx_line_groups[];
 /* leds.c */
 int tb627xx_leds_add(struct tb627xx_display *display);
 void tb627xx_leds_collect(struct tb627xx_display *display);
+
+/* blink.c */
+int tb627xx_blink_set(struct led_classdev *cdev, unsigned long *on_ms, unsigned long *off_ms);
+bool tb627xx_led_lit(struct tb627xx_led *led, unsigned long now);
 
 /* linedisp.c */
 #ifdef CONFIG_TB627XX_LINEDISP

@@ -8,12 +8,15 @@
  */
 
 #include <linux/bits.h>
+#include <linux/cleanup.h>
 #include <linux/compiler.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/jiffies.h>
 #include <linux/kernel.h>
 #include <linux/leds.h>
 #include <linux/list.h>
+#include <linux/mutex.h>
 #include <linux/property.h>
 
 #include <dt-bindings/leds/common.h>
@@ -22,6 +25,7 @@
 
 void tb627xx_leds_collect(struct tb627xx_display *display)
 {
+	unsigned long now = jiffies;
 	struct tb627xx_line *line;
 	struct tb627xx_led *led;
 
@@ -30,7 +34,7 @@ void tb627xx_leds_collect(struct tb627xx_display *display)
 			line->chip->brightness = READ_ONCE(line->backlight.brightness);
 
 	list_for_each_entry(led, &display->leds, node) {
-		if (READ_ONCE(led->cdev.brightness))
+		if (tb627xx_led_lit(led, now))
 			led->chip->leds |= BIT_ULL(led->output);
 		else
 			led->chip->leds &= ~BIT_ULL(led->output);
@@ -51,7 +55,36 @@ static void tb627xx_backlight_set(struct led_classdev *cdev, enum led_brightness
 
 static void tb627xx_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	tb627xx_kick(container_of(cdev, struct tb627xx_led, cdev)->display);
+	struct tb627xx_led *led = container_of(cdev, struct tb627xx_led, cdev);
+
+	if (!brightness)
+		WRITE_ONCE(led->on_ms, 0);
+	tb627xx_kick(led->display);
+}
+
+static void tb627xx_led_close(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	guard(mutex)(&cdev->led_access);
+
+	led_sysfs_disable(cdev);
+}
+
+static int tb627xx_led_register(struct device *dev, struct led_classdev *cdev,
+				struct led_init_data *init)
+{
+	int ret;
+
+	ret = devm_led_classdev_register_ext(dev, cdev, init);
+	if (ret)
+		return ret;
+
+	/*
+	 * Unregistering removes a LED's trigger before its sysfs files. A trigger
+	 * that was written in between would go on running in freed memory.
+	 */
+	return devm_add_action_or_reset(dev, tb627xx_led_close, cdev);
 }
 
 static int tb627xx_backlight_add(struct tb627xx_line *line)
@@ -65,7 +98,7 @@ static int tb627xx_backlight_add(struct tb627xx_line *line)
 
 	line->backlight.brightness_set = tb627xx_backlight_set;
 
-	ret = devm_led_classdev_register_ext(dev, &line->backlight, &init);
+	ret = tb627xx_led_register(dev, &line->backlight, &init);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot add the backlight of %s\n", init.devicename);
 
@@ -89,8 +122,9 @@ static int tb627xx_led_add(struct tb627xx_led *led, const struct tb627xx_line *l
 
 	led->cdev.max_brightness = 1;
 	led->cdev.brightness_set = tb627xx_led_set;
+	led->cdev.blink_set = tb627xx_blink_set;
 
-	ret = devm_led_classdev_register_ext(dev, &led->cdev, &init);
+	ret = tb627xx_led_register(dev, &led->cdev, &init);
 	if (ret)
 		return dev_err_probe(dev, ret, "%pfwP: cannot add the LED\n", led->fwnode);
 

@@ -2,7 +2,7 @@
 /*
  * When the chips are written to: at once, soon, or on time
  *
- * One work scrolls every line and refreshes, so what is due together shares
+ * One work scrolls, blinks and refreshes, so what is due together shares
  * frames, and nothing wakes when nothing is due.
  */
 
@@ -11,6 +11,7 @@
 #include <linux/dev_printk.h>
 #include <linux/err.h>
 #include <linux/jiffies.h>
+#include <linux/limits.h>
 #include <linux/list.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
@@ -26,26 +27,34 @@ static bool tb627xx_line_moves(const struct tb627xx_line *line)
 	return line->window.scrolls && line->scroll_step_ms;
 }
 
-/* Sets the timer for the next scroll step or refresh, if there is one. */
+/* Always rest for a jiffy: an update can take longer than a step. */
+static long tb627xx_sooner(long delay, unsigned long due)
+{
+	return clamp_t(long, due - jiffies, 1, delay);
+}
+
+/* Sets the timer for the next scroll step, blink or refresh, if there is one. */
 void tb627xx_schedule(struct tb627xx_display *display)
 {
-	unsigned long next = display->next_refresh;
-	bool wanted = display->refresh_ms;
 	struct tb627xx_line *line;
+	struct tb627xx_led *led;
+	long delay = LONG_MAX;
 
 	lockdep_assert_held(&display->lock);
 
-	list_for_each_entry(line, &display->lines, node) {
-		if (tb627xx_line_moves(line) && (!wanted || time_before(line->next_step, next))) {
-			next = line->next_step;
-			wanted = true;
-		}
-	}
+	if (display->refresh_ms)
+		delay = tb627xx_sooner(delay, display->next_refresh);
 
-	/* Always rest for a jiffy: an update can take longer than a step. */
-	if (wanted && display->running)
-		mod_delayed_work(system_dfl_wq, &display->tick_work,
-				 max_t(long, next - jiffies, 1));
+	list_for_each_entry(line, &display->lines, node)
+		if (tb627xx_line_moves(line))
+			delay = tb627xx_sooner(delay, line->next_step);
+
+	list_for_each_entry(led, &display->leds, node)
+		if (led->blink.on_ms)
+			delay = tb627xx_sooner(delay, led->blink.next);
+
+	if (delay != LONG_MAX && display->running)
+		mod_delayed_work(system_dfl_wq, &display->tick_work, delay);
 	else
 		cancel_delayed_work(&display->tick_work);
 }

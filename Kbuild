@@ -1,6 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The out-of-tree build: the in-tree Makefile, with the choices of Kconfig made here.
 
+ifeq ($(wildcard $(srctree)/include/linux/cleanup.h),)
+$(error tb627xx needs a kernel with linux/cleanup.h: upgrade to a current 6.1.y or later)
+endif
+
 CONFIG_TB627XX := m
 CONFIG_TB627XX_GPIO := m
 CONFIG_TB627XX_SPI := $(if $(CONFIG_SPI_MASTER),m)

@@ -46,7 +46,7 @@ $(O)/tb627xx-%: $(call objects,selftests/helpers/%.c selftests/helpers/files.c)
 	$(LINK)
 $(O)/replay: $(call objects,selftests/host/replay.c $(MODEL))
 	$(LINK)
-$(O)/test-%: $(call objects,selftests/host/test-%.c tools/cli/reader.c $(RIG))
+$(O)/test-%: $(call objects,selftests/host/test-%.c $(RIG))
 	$(LINK)
 $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/spec.c tools/cli/reader.c $(PURE))
 	$(LINK) -fsanitize=fuzzer

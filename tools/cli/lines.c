@@ -59,8 +59,8 @@ static void need_open(const struct chip *chip)
 {
 	if (!chip->handle)
 		fail("cannot open %s: %s%s", chip->path, strerror(chip->error),
-		     chip->error == EACCES ? "; join the group that owns it (often gpio), or use sudo" :
-					     "");
+		     chip->error == EACCES ?
+		     "; join the group that owns it (often gpio), or use sudo" : "");
 }
 
 /* What was not found may be on a chip that could not be opened. */
@@ -101,7 +101,8 @@ static struct chip *find_chip(const char *id)
 	struct chip *chip;
 	unsigned int number;
 
-	snprintf(path, sizeof(path), "%s%s", parse_number(id, &number) ? "/dev/gpiochip" : prefix, id);
+	snprintf(path, sizeof(path), "%s%s",
+		 parse_number(id, &number) ? "/dev/gpiochip" : prefix, id);
 	chip = realpath(path, real) ? chip_at(real) : NULL;
 	if (!chip)
 		return chip_by_label(id);
@@ -167,8 +168,8 @@ static struct line find_line(const struct chip *usual, const char *option, const
 		if (!chip_has_name(chip, id, &line))
 			continue;
 		if (match)
-			fail("--%s: %s and %s both have a line '%s'; choose with --gpiochip", option,
-			     match->info.name, chip->info.name, id);
+			fail("--%s: %s and %s both have a line '%s'; choose with --gpiochip",
+			     option, match->info.name, chip->info.name, id);
 		match = chip;
 	}
 	if (match)
@@ -196,7 +197,8 @@ static void need_free(struct line line, const char *option, const char *id)
 		fail("--%s: line %s is held by the kernel driver; use --display %s", option, id,
 		     display);
 	if (!strcmp(info.consumer, GPIO_CONSUMER))
-		fail("--%s: line %s is held by another tb627xx command; stop that first", option, id);
+		fail("--%s: line %s is held by another tb627xx command; stop that first",
+		     option, id);
 
 	fail("--%s: line %s is held by '%s'; stop that, or use another line", option, id,
 	     *info.consumer ? info.consumer : "the kernel");

@@ -23,6 +23,7 @@ enum {
 
 #define FLAG(option)	(1U << ((option) - OPT_ALIGN))
 #define FLAGS_FROM(option)	(~0U << ((option) - OPT_ALIGN))
+#define DIGIT_FLAGS	(FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP))
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, OPT_ALIGN },
@@ -67,7 +68,7 @@ const char *options_line_name(const struct options *options, unsigned int line)
 	return names[line];
 }
 
-static int number(const char *name, unsigned int min, unsigned int max)
+static int bounded(const char *name, unsigned int min, unsigned int max)
 {
 	unsigned int value;
 
@@ -115,7 +116,7 @@ static void take_option(struct options *options, int option, const char *name)
 		options->align = alignment();
 		break;
 	case OPT_BRIGHTNESS:
-		options->brightness = number(name, 0, TB627XX_MAX_BRIGHTNESS);
+		options->brightness = bounded(name, 0, TB627XX_MAX_BRIGHTNESS);
 		break;
 	case OPT_CHAIN:
 		if (!spec_parse(&options->chain, optarg))
@@ -128,7 +129,7 @@ static void take_option(struct options *options, int option, const char *name)
 		options->lines[TB627XX_PIN_DATA] = optarg;
 		break;
 	case OPT_DIGITS:
-		options->wiring.digits = number(name, 0, TB627XX_MAX_CELLS);
+		options->wiring.digits = bounded(name, 0, TB627XX_MAX_CELLS);
 		break;
 	case OPT_DISPLAY:
 		options->display = optarg;
@@ -147,7 +148,7 @@ static void take_option(struct options *options, int option, const char *name)
 		options->lines[LINE_READBACK] = optarg;
 		break;
 	case OPT_REFRESH:
-		options->refresh_ms = number(name, 0, INT_MAX);
+		options->refresh_ms = bounded(name, 0, INT_MAX);
 		break;
 	case OPT_RESET:
 		options->lines[LINE_RESET] = optarg;
@@ -165,10 +166,10 @@ static void take_option(struct options *options, int option, const char *name)
 		options->simulate = true;
 		break;
 	case OPT_SPEED:
-		options->hz = number(name, TB627XX_MIN_HZ, INT_MAX);
+		options->hz = bounded(name, TB627XX_MIN_HZ, INT_MAX);
 		break;
 	case OPT_STEP:
-		options->scroll_step_ms = number(name, 0, INT_MAX);
+		options->scroll_step_ms = bounded(name, 0, INT_MAX);
 		break;
 	case OPT_VCD:
 		options->vcd = optarg;
@@ -193,8 +194,7 @@ static void check_chain(const struct options *options, unsigned int given)
 
 	forbid(given & FLAG(OPT_DISPLAY), "and --chain are two targets; give one");
 	if (!rewirable)
-		forbid(given & (FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP)),
-		       "applies to no part of this chain");
+		forbid(given & DIGIT_FLAGS, "applies to no part of this chain");
 	forbid(given & (has_load ? FLAG(OPT_ENABLE) | FLAG(OPT_RESET) :
 				   FLAG(OPT_LOAD) | FLAG(OPT_READBACK)),
 	       "names a pin that this part does not have");

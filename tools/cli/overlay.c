@@ -15,7 +15,8 @@ static void print_pins(const int *offsets, bool has_load)
 	int data = offsets[TB627XX_PIN_DATA], clock = offsets[TB627XX_PIN_CLOCK];
 	int strobe = offsets[TB627XX_PIN_STROBE], readback = offsets[LINE_READBACK];
 	int reset = offsets[LINE_RESET];
-	bool spi = data == PIN_MOSI && clock == PIN_SCLK && (readback < 0 || readback == PIN_MISO) &&
+	bool spi = data == PIN_MOSI && clock == PIN_SCLK &&
+		   (readback < 0 || readback == PIN_MISO) &&
 		   (has_load ? strobe != PIN_CE0 : strobe == PIN_CE0);
 
 	if (data < 0)
@@ -70,8 +71,12 @@ void overlay_print(const struct target *target, const struct tb627xx_wiring *wir
 
 	if (!target->options->chain.count)
 		puts("# Add the bus and pin parameters of the line that you have now.");
-	for (unsigned int i = 0; i < count; i++)
-		if (target->chips[i].part != part)
-			printf("# Add to the overlay, as in mixed-chain-overlay.dts: chip@%x { compatible = \"%s\"; reg = <%u>; };\n",
-			       i, target->chips[i].part->compatible, i);
+	for (unsigned int i = 0; i < count; i++) {
+		if (target->chips[i].part == part)
+			continue;
+
+		fputs("# Add to the overlay, as in mixed-chain-overlay.dts: ", stdout);
+		printf("chip@%x { compatible = \"%s\"; reg = <%u>; };\n",
+		       i, target->chips[i].part->compatible, i);
+	}
 }

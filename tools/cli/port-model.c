@@ -6,7 +6,6 @@
  */
 
 #include <errno.h>
-#include <inttypes.h>
 #include <linux/container_of.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,7 +39,7 @@ static struct model_port *model_of(struct tb627xx_bitbang *pins)
 static void vcd_stamp(struct model_port *self)
 {
 	if (self->vcd_time != self->now)
-		fprintf(self->vcd, "#%" PRIu64 "\n", self->now);
+		fprintf(self->vcd, "#%llu\n", (unsigned long long)self->now);
 	self->vcd_time = self->now;
 }
 

@@ -12,7 +12,7 @@
 #include "spec.h"
 #include "util.h"
 
-static bool PRINTF(2, 3) refuse(struct spec *spec, const char *format, ...)
+static bool __printf(2, 3) refuse(struct spec *spec, const char *format, ...)
 {
 	va_list args;
 
@@ -86,7 +86,7 @@ bool spec_parse(struct spec *spec, const char *text)
 
 		text += strspn(text, " ");
 		if (!count || (*text && *text != ','))
-			return refuse(spec, "%s must be followed by a comma, or by a count from x1 on",
+			return refuse(spec, "%s must be followed by a comma or a count from x1 on",
 				      part->name);
 		if (!add_chips(spec, part, count))
 			return false;

@@ -27,7 +27,7 @@ static const char *full_path(const char *name, const char *path)
 	return full;
 }
 
-static void NORETURN fail_file(const char *verb, const char *name, const char *path)
+static void __noreturn fail_file(const char *verb, const char *name, const char *path)
 {
 	int error = errno;
 
@@ -104,7 +104,7 @@ const char *sysfs_choose(const char *name)
 	if (name && !strchr(name, '/') && sysfs_has(name, "segments"))
 		return name;
 	if (!found->gl_pathc)
-		fail("the driver has no display; add its dtoverlay= line and reboot, or use --chain");
+		fail("the driver has no display; add its dtoverlay= line, or use --chain");
 	if (!name && found->gl_pathc == 1)
 		return found->gl_pathv[0];
 

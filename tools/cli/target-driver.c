@@ -94,7 +94,8 @@ static void driver_restore(struct target *target)
 		sysfs_write(self->name, "message", self->old_message.text,
 			    self->old_message.len - (self->old_message.len > TB627XX_MAX_MESSAGE));
 	else
-		sysfs_write(self->name, "segments", self->old_segments.text, self->old_segments.len);
+		sysfs_write(self->name, "segments", self->old_segments.text,
+			    self->old_segments.len);
 
 	if (self->dimmed)
 		driver_set_brightness(target, self->old_brightness);
@@ -106,8 +107,8 @@ static int driver_count(struct target *target)
 	const char *name = driver_of(target)->name;
 
 	if (!sysfs_has(name, "detected_chips"))
-		fail("%s has no readback; wire the last DATA-OUT back, and add the overlay's readback parameter",
-		     name);
+		fail("%s has no readback; %s", name,
+		     "wire the last DATA-OUT back, and add the overlay's readback parameter");
 
 	return (int)sysfs_read_number(name, "detected_chips");
 }
@@ -208,7 +209,8 @@ static void read_state(struct driver_target *self)
 	char text[SYSFS_SIZE];
 
 	self->target.scroll_step_ms = sysfs_read_number(name, "scroll_step_ms");
-	if (sysfs_has(name, "map_seg7") && sysfs_read(name, "map_seg7", text) == sizeof(window->map))
+	if (sysfs_has(name, "map_seg7") &&
+	    sysfs_read(name, "map_seg7", text) == sizeof(window->map))
 		memcpy(&window->map, text, sizeof(window->map));
 
 	self->old_message.len = sysfs_read(name, "message", self->old_message.text);

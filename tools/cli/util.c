@@ -12,7 +12,7 @@
 
 #include "util.h"
 
-static void PRINTF(1, 0) report(const char *format, va_list args, const char *end)
+static void __printf(1, 0) report(const char *format, va_list args, const char *end)
 {
 	char text[1024];
 

@@ -2,6 +2,7 @@
 #ifndef UTIL_H
 #define UTIL_H
 
+#include <linux/compiler_attributes.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -10,13 +11,10 @@
 #define NS_PER_S	1000000000ULL
 #define NEVER		UINT64_MAX
 
-#define PRINTF(n, m)	__attribute__((format(printf, n, m)))
-#define NORETURN	__attribute__((noreturn))
-
 /* These print one line, with whatever a terminal could take for a command escaped. */
-void complain(const char *format, ...) PRINTF(1, 2);
-void fail(const char *format, ...) PRINTF(1, 2) NORETURN;
-void fail_usage(const char *format, ...) PRINTF(1, 2) NORETURN;
+void complain(const char *format, ...) __printf(1, 2);
+void fail(const char *format, ...) __printf(1, 2) __noreturn;
+void fail_usage(const char *format, ...) __printf(1, 2) __noreturn;
 
 void *allocate(size_t size);
 /* The whole of @text, in decimal. */

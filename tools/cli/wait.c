@@ -7,6 +7,7 @@
 #include <linux/kernel.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <time.h>
 
@@ -14,7 +15,7 @@
 
 static const int stop_signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
 static sigset_t stop_set;
-static _Atomic bool stopping;
+static atomic_bool stopping;
 
 uint64_t now_ns(void)
 {

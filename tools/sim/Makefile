@@ -1,10 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
+# For kselftest, which builds this folder as drivers/tb627xx/sim.
 
-obj-m := tb627xx-sim.o
-obj-$(if $(CONFIG_SPI_MASTER),m) += tb627xx-bare.o
-obj-$(if $(CONFIG_OF_OVERLAY),m) += tb627xx-overlay.o
+KDIR ?= $(if $(O),$(O),$(abspath ../../../../../..))
 
-tb627xx-sim-y := debugfs.o gpio.o main.o ../model/chain.o ../model/chips.o ../model/pins.o
-tb627xx-sim-$(CONFIG_SPI_MASTER) += spi.o
-tb627xx-bare-y := bare.o
-tb627xx-overlay-y := overlay.o
+.PHONY: modules clean
+modules clean:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $@

@@ -129,7 +129,8 @@ static bool sim_command(struct sim *sim, const char *text)
 		sim->calls = 0;
 		sim->power_cuts = 0;
 		sim->log_len = 0;
-	} else if (strstarts(text, "scramble ") && !kstrtouint(text + strlen("scramble "), 10, &a)) {
+	} else if (strstarts(text, "scramble ") &&
+		   !kstrtouint(text + strlen("scramble "), 10, &a)) {
 		model_scramble(model, a);
 	} else if (strstarts(text, "brown-out ") &&
 		   !kstrtouint(text + strlen("brown-out "), 10, &a) && a < model->num_chips) {
@@ -183,7 +184,8 @@ int sim_add_debugfs(struct sim *sim, struct dentry *parent)
 	dir = debugfs_create_dir(dev_name(sim->dev), parent);
 	for (i = 0; i < ARRAY_SIZE(sim_chip_files); i++) {
 		readers[i] = (struct sim_chip_reader){ sim, &sim_chip_files[i] };
-		debugfs_create_file(sim_chip_files[i].name, 0444, dir, &readers[i], &sim_chips_fops);
+		debugfs_create_file(sim_chip_files[i].name, 0444, dir, &readers[i],
+				    &sim_chips_fops);
 	}
 
 	debugfs_create_file("control", 0200, dir, sim, &sim_control_fops);

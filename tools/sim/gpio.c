@@ -10,7 +10,6 @@
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
 #include "sim.h"
 
@@ -41,8 +40,9 @@ static int sim_gpio_set_one(struct gpio_chip *gc, unsigned int line, int level)
 	return sim_gpio_set_many(gc, &mask, &levels);
 }
 
-/* Before 6.17 these two have no way to report an error. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define SIM_SET_CAN_FAIL	__same_type(((struct gpio_chip *)0)->set, &sim_gpio_set_one)
+
+/* For kernels before 6.17, whose setters have no way to report an error. */
 static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int level)
 {
 	sim_gpio_set_one(gc, line, level);
@@ -52,10 +52,6 @@ static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, uns
 {
 	sim_gpio_set_many(gc, mask, levels);
 }
-#else
-#define sim_gpio_set		sim_gpio_set_one
-#define sim_gpio_set_multiple	sim_gpio_set_many
-#endif
 
 static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 {
@@ -95,8 +91,9 @@ int sim_add_gpio(struct sim *sim, struct fwnode_handle *node)
 	gc->direction_input = sim_gpio_input;
 	gc->direction_output = sim_gpio_set_one;
 	gc->get = sim_gpio_get;
-	gc->set = sim_gpio_set;
-	gc->set_multiple = sim_gpio_set_multiple;
+	gc->set = __builtin_choose_expr(SIM_SET_CAN_FAIL, sim_gpio_set_one, sim_gpio_set);
+	gc->set_multiple = __builtin_choose_expr(SIM_SET_CAN_FAIL, sim_gpio_set_many,
+						 sim_gpio_set_multiple);
 
 	return devm_gpiochip_add_data(sim->dev, gc, sim);
 }

@@ -8,6 +8,7 @@
 
 #include <linux/bits.h>
 #include <linux/container_of.h>
+#include <linux/export.h>
 #include <linux/math.h>
 #include <linux/string.h>
 #include <linux/types.h>
@@ -86,3 +87,4 @@ void tb627xx_bitbang_init(struct tb627xx_bitbang *pins, const struct tb627xx_pro
 	pins->bus.transfer = tb627xx_bitbang_transfer;
 	pins->bus.readback = pins->sense;
 }
+EXPORT_SYMBOL_NS_GPL(tb627xx_bitbang_init, "TB627XX");

@@ -8,10 +8,6 @@
 #ifndef TB627XX_COMPAT_H
 #define TB627XX_COMPAT_H
 
-#if !__has_include(<linux/cleanup.h>)
-#error "tb627xx needs a kernel with <linux/cleanup.h>: upgrade to a current 6.1.y or later"
-#endif
-
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/export.h>

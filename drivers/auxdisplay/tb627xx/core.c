@@ -18,7 +18,6 @@
 
 #include <uapi/linux/gpio.h>
 
-#include "bitbang.h"
 #include "core.h"
 #include "display.h"
 
@@ -149,12 +148,6 @@ int tb627xx_probe(struct device *dev, const struct tb627xx_part *part, struct tb
 	return devm_add_action_or_reset(dev, tb627xx_power_down, display);
 }
 EXPORT_SYMBOL_NS_GPL(tb627xx_probe, "TB627XX");
-
-/* These live in files that are also built outside the kernel. */
-EXPORT_SYMBOL_NS_GPL(tb627xx_bitbang_init, "TB627XX");
-EXPORT_SYMBOL_NS_GPL(tb627xx_ltm8522, "TB627XX");
-EXPORT_SYMBOL_NS_GPL(tb627xx_tb62713, "TB627XX");
-EXPORT_SYMBOL_NS_GPL(tb627xx_tb62785, "TB627XX");
 
 MODULE_DESCRIPTION("Toshiba TB62785 and TB62713 LED display core");
 MODULE_LICENSE("GPL");

@@ -168,17 +168,14 @@ static int tb627xx_read_leds(struct tb627xx_display *display, struct fwnode_hand
 	return 0;
 }
 
-/* Returns the part that a chip node names, if it can be chained to @usual. */
+/* Returns the part that a chip node names, if it speaks @protocol. */
 static const struct tb627xx_part *tb627xx_read_part(const struct fwnode_handle *node,
-						    const struct tb627xx_part *usual)
+						    const struct tb627xx_protocol *protocol)
 {
 	const struct tb627xx_part *const *part;
 
-	if (!fwnode_property_present(node, "compatible"))
-		return usual;
-
 	for (part = tb627xx_parts; *part; part++)
-		if ((*part)->protocol == usual->protocol &&
+		if ((*part)->protocol == protocol &&
 		    fwnode_device_is_compatible(node, (*part)->compatible))
 			return *part;
 
@@ -188,13 +185,17 @@ static const struct tb627xx_part *tb627xx_read_part(const struct fwnode_handle *
 static int tb627xx_read_chip(struct tb627xx_display *display, struct fwnode_handle *node,
 			     struct tb627xx_chip *chip)
 {
-	const struct tb627xx_part *part = tb627xx_read_part(node, chip->part);
+	const struct tb627xx_part *part = chip->part;
 	struct device *dev = display->dev;
 	int ret;
 
-	if (!part)
-		return dev_err_probe(dev, -EINVAL, "%pfwP: compatible names no part that can be chained to a %s\n",
-				     node, chip->part->name);
+	if (fwnode_property_present(node, "compatible")) {
+		part = tb627xx_read_part(node, part->protocol);
+		if (!part)
+			return dev_err_probe(dev, -EINVAL,
+					     "%pfwP: compatible names no part that can be chained to a %s\n",
+					     node, chip->part->name);
+	}
 
 	tb627xx_chip_init(chip, part);
 
@@ -219,8 +220,8 @@ static int tb627xx_read_chips(struct tb627xx_display *display)
 		int position, ret;
 
 		if (strstarts(fwnode_get_name(node), "led"))
-			return dev_err_probe(dev, -EINVAL, "%pfwP: a LED belongs under a chip node\n",
-					     node);
+			return dev_err_probe(dev, -EINVAL,
+					     "%pfwP: a LED belongs under a chip node\n", node);
 
 		position = tb627xx_read_reg(dev, node, chain->num_chips, used);
 		if (position < 0)

@@ -8,6 +8,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/export.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -92,3 +93,4 @@ const struct tb627xx_part tb627xx_ltm8522 = {
 	.max_brightness = 1,
 	.encode = ltm8522_encode,
 };
+EXPORT_SYMBOL_NS_GPL(tb627xx_ltm8522, "TB627XX");

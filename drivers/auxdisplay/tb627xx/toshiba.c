@@ -11,6 +11,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/export.h>
 #include <linux/types.h>
 
 #include "chain.h"
@@ -173,6 +174,7 @@ const struct tb627xx_part tb627xx_tb62785 = {
 	.max_brightness = TB627XX_MAX_BRIGHTNESS,
 	.encode = tb62785_encode,
 };
+EXPORT_SYMBOL_NS_GPL(tb627xx_tb62785, "TB627XX");
 
 const struct tb627xx_part tb627xx_tb62713 = {
 	.name = "tb62713",
@@ -182,3 +184,4 @@ const struct tb627xx_part tb627xx_tb62713 = {
 	.max_brightness = TB627XX_MAX_BRIGHTNESS,
 	.encode = tb62713_encode,
 };
+EXPORT_SYMBOL_NS_GPL(tb627xx_tb62713, "TB627XX");

@@ -8,30 +8,34 @@
 
 #include "text.h"
 
-static const char tb627xx_latin[] =
-	"AAAAAA?CEEEEIIII?NOOOOO?OUUUUY??"	/* U+00C0 */
-	"aaaaaa?ceeeeiiii?nooooo?ouuuuy?y"
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg"	/* U+0100 */
-	"GgGgHhHhIiIiIiIiIi??JjKk?LlLlLlL"
-	"lLlNnNnNn???OoOoOo??RrRrRrSsSsSs"
-	"SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZz?"
-	"bBBb???Cc?DDd????FfG???IKkl??NnO"	/* U+0180 */
-	"Oo??Pp?????tTtTUu?VYyZz?????????"
-	"?????????????AaIiOoUuUuUuUuUu?Aa"
-	"Aa??GgGgKkOoOo??j???Gg??NnAa??Oo"
-	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh"	/* U+0200 */
-	"Nd??ZzAaEeOoOoOoOoYylntj??ACcLTs"
-	"z??B??EeJj?qRrYy";
+#define TB627XX_ROW	32
 
-static const char tb627xx_latin_additional[] =
-	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"	/* U+1E00 */
-	"GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"
-	"SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	"WwWwWwWwWwXxXxYyZzZzZzhtwya?????"	/* U+1E80 */
-	"AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"
-	"OoOoUuUuUuUuUuUuUuYyYyYyYy????Yy";
+static const char tb627xx_latin[][TB627XX_ROW + 1] = {
+	"AAAAAA?CEEEEIIII?NOOOOO?OUUUUY??",	/* U+00C0 */
+	"aaaaaa?ceeeeiiii?nooooo?ouuuuy?y",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg",	/* U+0100 */
+	"GgGgHhHhIiIiIiIiIi??JjKk?LlLlLlL",
+	"lLlNnNnNn???OoOoOo??RrRrRrSsSsSs",
+	"SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZz?",
+	"bBBb???Cc?DDd????FfG???IKkl??NnO",	/* U+0180 */
+	"Oo??Pp?????tTtTUu?VYyZz?????????",
+	"?????????????AaIiOoUuUuUuUuUu?Aa",
+	"Aa??GgGgKkOoOo??j???Gg??NnAa??Oo",
+	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh",	/* U+0200 */
+	"Nd??ZzAaEeOoOoOoOoYylntj??ACcLTs",
+	"z??B??EeJj?qRrYy",
+};
+
+static const char tb627xx_latin_additional[][TB627XX_ROW + 1] = {
+	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf",	/* U+1E00 */
+	"GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
+	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr",
+	"SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv",
+	"WwWwWwWwWwXxXxYyZzZzZzhtwya?????",	/* U+1E80 */
+	"AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe",
+	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo",
+	"OoOoUuUuUuUuUuUuUuYyYyYyYy????Yy",
+};
 
 static const struct tb627xx_range {
 	u16 first;
@@ -70,9 +74,9 @@ u8 tb627xx_unicode_glyph(u32 code)
 	if (code >= ' ' && code <= '~')
 		return code;
 	if (code >= 0x00c0 && code <= 0x024f)
-		return tb627xx_latin[code - 0x00c0];
+		return tb627xx_latin[(code - 0x00c0) / TB627XX_ROW][code % TB627XX_ROW];
 	if (code >= 0x1e00 && code <= 0x1eff)
-		return tb627xx_latin_additional[code - 0x1e00];
+		return tb627xx_latin_additional[(code - 0x1e00) / TB627XX_ROW][code % TB627XX_ROW];
 
 	for (i = 0; i < ARRAY_SIZE(tb627xx_ranges); i++) {
 		const struct tb627xx_range *range = &tb627xx_ranges[i];

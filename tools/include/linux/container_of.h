@@ -4,6 +4,7 @@
 
 #include <stddef.h>
 
-#define container_of(pointer, type, member)	((type *)((char *)(pointer) - offsetof(type, member)))
+#define container_of(pointer, type, member) \
+	((type *)((char *)(pointer) - offsetof(type, member)))
 
 #endif /* TOOLS_LINUX_CONTAINER_OF_H */

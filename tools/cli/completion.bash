@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Bash completion for tb627xx
+
+# Offers those of the arguments that start like the word at the cursor. They are
+# not given to compgen, which would run what it finds in a display's name.
+_tb627xx_offer() {
+	local word
+
+	for word; do
+		[[ $word != "${COMP_WORDS[COMP_CWORD]}"* ]] || COMPREPLY+=("$(printf %q "$word")")
+	done
+}
+
+_tb627xx_offer_names() {
+	local path
+
+	for path; do
+		[ ! -e "$path" ] || _tb627xx_offer "${path##*/}"
+	done
+}
+
+_tb627xx() {
+	local commands=(show follow clock test off identify count words) word
+
+	COMPREPLY=()
+	case ${COMP_WORDS[COMP_CWORD - 1]} in
+	--align) _tb627xx_offer left right center ;;
+	--brightness) _tb627xx_offer {0..15} ;;
+	--chain) _tb627xx_offer tb62785 tb62713 ltm8522 ;;
+	--digits) _tb627xx_offer {0..4} ;;
+	--display) _tb627xx_offer_names /sys/class/auxdisplay/* ;;
+	--gpiochip) _tb627xx_offer_names /dev/gpiochip* ;;
+	--vcd) compopt -o default ;;
+	--clock | --data | --enable | --load | --readback | --reset) ;;
+	--refresh | --scroll-step | --segment-map | --speed) ;;
+	*)
+		for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+			[[ " ${commands[*]} " != *" $word "* ]] || commands=()
+		done
+		if [[ ${COMP_WORDS[COMP_CWORD]} == -* ]]; then
+			_tb627xx_offer --align --brightness --chain --clock --data --digits \
+				--display --enable --gpiochip --help --load --once --readback \
+				--refresh --reset --reverse-chain --reverse-digits --scroll-step \
+				--segment-map --simulate --speed --vcd --version
+		else
+			_tb627xx_offer "${commands[@]}"
+		fi
+		;;
+	esac
+}
+
+complete -F _tb627xx tb627xx

@@ -17,6 +17,36 @@ description:
   is the one nearest the host. By default it is the leftmost, and DIG-0 is the
   leftmost digit of a chip.
 
+$defs:
+  settings:
+    description: What the chain sets for every chip, and a chip node for one.
+    properties:
+      default-brightness:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The duty in sixteenths.
+        maximum: 15
+        default: 15
+
+      toshiba,digits:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The number of digits wired to a TB62785, from DIG-0 on.
+        maximum: 4
+        default: 4
+
+      toshiba,reverse-digits:
+        type: boolean
+        description: DIG-0 of a TB62785 is its rightmost digit.
+
+      toshiba,segment-map:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description:
+          The output of a TB62785 that drives each of the segments a to g and the point,
+          from 0 for OUT-a to 7 for OUT-Dp. Each appears once. The default is 0 to 7.
+        minItems: 8
+        maxItems: 8
+        items:
+          maximum: 7
+
 properties:
   compatible:
     description: The part at every position that has no chip node to say otherwise.
@@ -60,12 +90,6 @@ properties:
     description: The name of the display.
     pattern: '^[^./][^/]{0,47}$'
 
-  default-brightness:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: The duty in sixteenths, where a chip node gives none.
-    maximum: 15
-    default: 15
-
   retain-state-shutdown:
     type: boolean
     description: The display stays lit when the system shuts down.
@@ -91,31 +115,12 @@ properties:
     type: boolean
     description: Chip 0 is the rightmost.
 
-  toshiba,digits:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: The number of digits wired to a TB62785, from DIG-0 on.
-    maximum: 4
-    default: 4
-
-  toshiba,reverse-digits:
-    type: boolean
-    description: DIG-0 of a TB62785 is its rightmost digit.
-
-  toshiba,segment-map:
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    description:
-      The output of a TB62785 that drives each of the segments a to g and the point,
-      from 0 for OUT-a to 7 for OUT-Dp. Each appears once. The default is 0 to 7.
-    minItems: 8
-    maxItems: 8
-    items:
-      maximum: 7
-
 patternProperties:
   '^chip@[0-9a-f]{1,2}$':
     type: object
     description: One chip. Its properties override those of the chain's node.
-    additionalProperties: false
+    $ref: '#/$defs/settings'
+    unevaluatedProperties: false
 
     properties:
       compatible:
@@ -133,18 +138,6 @@ patternProperties:
 
       '#size-cells':
         const: 0
-
-      default-brightness:
-        $ref: '#/properties/default-brightness'
-
-      toshiba,digits:
-        $ref: '#/properties/toshiba,digits'
-
-      toshiba,reverse-digits:
-        $ref: '#/properties/toshiba,reverse-digits'
-
-      toshiba,segment-map:
-        $ref: '#/properties/toshiba,segment-map'
 
     patternProperties:
       '^led@1?[0-9a-f]$':
@@ -174,7 +167,8 @@ select:
   properties:
     $nodename:
       not:
-        pattern: '^chip@'
+        contains:
+          pattern: '^chip@'
     compatible:
       contains:
         enum:
@@ -183,23 +177,25 @@ select:
   required:
     - compatible
 
-if:
-  required:
-    - reg
-then:
-  $ref: /schemas/spi/spi-peripheral-props.yaml#
-  properties:
-    clock-frequency: false
-    clock-gpios: false
-    data-gpios: false
-    readback-gpios: false
-else:
-  properties:
-    spi-max-frequency: false
-    toshiba,readback: false
-  required:
-    - clock-gpios
-    - data-gpios
+allOf:
+  - $ref: '#/$defs/settings'
+  - if:
+      required:
+        - reg
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
+      properties:
+        clock-frequency: false
+        clock-gpios: false
+        data-gpios: false
+        readback-gpios: false
+    else:
+      properties:
+        spi-max-frequency: false
+        toshiba,readback: false
+      required:
+        - clock-gpios
+        - data-gpios
 
 unevaluatedProperties: false
 

@@ -75,7 +75,7 @@ struct gpio_request *gpio_request_input(struct gpiod_chip *chip, unsigned int of
 	return take(chip, &offset, 1, GPIOD_LINE_REQUEST_DIRECTION_INPUT, 0);
 }
 
-int gpio_set(struct gpio_request *request, unsigned int levels)
+int gpio_set(struct gpio_request *request, unsigned int levels, unsigned int changed)
 {
 	int values[GPIO_MAX_LINES];
 

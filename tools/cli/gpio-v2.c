@@ -94,9 +94,13 @@ struct gpio_request *gpio_request_input(struct gpiod_chip *chip, unsigned int of
 	return take(chip, &offset, 1, GPIOD_LINE_DIRECTION_INPUT, 0);
 }
 
-int gpio_set(struct gpio_request *request, unsigned int levels)
+int gpio_set(struct gpio_request *request, unsigned int levels, unsigned int changed)
 {
 	enum gpiod_line_value values[GPIO_MAX_LINES];
+
+	if (changed == 1)
+		return gpiod_line_request_set_value(request->lines, request->first_offset,
+						    value_of(levels, 0));
 
 	for (unsigned int i = 0; i < GPIO_MAX_LINES; i++)
 		values[i] = value_of(levels, i);

@@ -9,7 +9,7 @@
 #include <stdbool.h>
 
 #define GPIO_NAME_SIZE	32
-#define GPIO_MAX_LINES	4
+#define GPIO_MAX_LINES	2
 #define GPIO_CONSUMER	"tb627xx"
 
 struct gpiod_chip;
@@ -34,8 +34,8 @@ int gpio_describe(struct gpiod_chip *chip, unsigned int offset, struct gpio_line
 struct gpio_request *gpio_request_outputs(struct gpiod_chip *chip, const unsigned int *offsets,
 					  unsigned int count, unsigned int levels);
 struct gpio_request *gpio_request_input(struct gpiod_chip *chip, unsigned int offset);
-/* Each of these is one ioctl. */
-int gpio_set(struct gpio_request *request, unsigned int levels);
+/* Each of these is one ioctl. Lines that are not in @changed may be left out of it. */
+int gpio_set(struct gpio_request *request, unsigned int levels, unsigned int changed);
 int gpio_get(struct gpio_request *request);
 
 #endif /* GPIO_H */

@@ -29,7 +29,7 @@ const char help_text[] =
 "    --enable LINE      the ltm8522's ENABLE (optional)\n"
 "    --reset LINE       its reset, which is held low (optional)\n"
 "    --gpiochip CHIP    the chip of the offsets: a number, name, path or label\n"
-"    --speed HZ         the fastest clock (1000000; 500000 for the ltm8522)\n"
+"    --speed HZ         the fastest clock; by default the chips' limit\n"
 "  --chain SPEC --simulate\n"
 "                       a model of the chips, drawn in the terminal\n"
 "    --vcd FILE         save its pins for PulseView\n"

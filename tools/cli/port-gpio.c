@@ -12,21 +12,23 @@
 #include "port.h"
 #include "util.h"
 
-/* The outputs on one GPIO chip, which one ioctl sets together. */
+/* Outputs that one ioctl sets together. */
 struct group {
 	struct gpiod_chip *chip;
 	struct gpio_request *request;
 	unsigned int count;
 	unsigned int lines[GPIO_MAX_LINES];
 	unsigned int offsets[GPIO_MAX_LINES];
-	unsigned int levels;
+	unsigned int mask;
 };
 
 struct gpio_port {
 	struct port port;
-	struct group groups[GPIO_MAX_LINES];
+	struct group groups[NUM_LINES];
 	unsigned int num_groups;
+	unsigned int wired;
 	unsigned int active_low;
+	unsigned int levels;
 	struct gpio_request *readback;
 };
 
@@ -48,13 +50,17 @@ static unsigned int group_levels(const struct group *group, unsigned int levels)
 static int gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
 {
 	struct gpio_port *self = gpio_of(pins);
+	unsigned int changed = (levels ^ self->levels) & self->wired;
 
-	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++) {
-		unsigned int packed = group_levels(group, levels ^ self->active_low);
+	for (struct group *group = self->groups; changed; group++) {
+		if (!(changed & group->mask))
+			continue;
 
-		if (packed != group->levels && gpio_set(group->request, packed))
+		if (gpio_set(group->request, group_levels(group, levels ^ self->active_low),
+			     group_levels(group, changed)))
 			return -errno;
-		group->levels = packed;
+		self->levels ^= changed & group->mask;
+		changed &= ~group->mask;
 	}
 
 	return 0;
@@ -76,15 +82,16 @@ static void gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
 		;
 }
 
+/* DATA joins CLOCK, which is first. Any other line would only make each bit's ioctls dearer. */
 static void add_output(struct gpio_port *self, unsigned int index, struct line line)
 {
 	struct group *group = self->groups;
 
-	while (group->chip && group->chip != line.chip)
-		group++;
-	if (!group->chip)
-		self->num_groups++;
+	if (index != TB627XX_PIN_DATA || group->chip != line.chip)
+		group += self->num_groups++;
 
+	self->wired |= BIT(index);
+	group->mask |= BIT(index);
 	group->chip = line.chip;
 	group->lines[group->count] = index;
 	group->offsets[group->count++] = line.offset;
@@ -114,11 +121,10 @@ struct port *port_open_gpio(const struct options *options, int *offsets)
 	if (!options->chain.parts[0]->protocol->has_load)
 		self->active_low = BIT(TB627XX_PIN_STROBE);
 
-	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++) {
-		group->levels = group_levels(group, self->active_low);
+	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++)
 		group->request = check(gpio_request_outputs(group->chip, group->offsets,
-							    group->count, group->levels));
-	}
+							    group->count,
+							    group_levels(group, self->active_low)));
 
 	if (readback->chip) {
 		self->readback = check(gpio_request_input(readback->chip, readback->offset));

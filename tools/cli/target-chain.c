@@ -175,7 +175,8 @@ struct target *target_open_chain(const struct options *options)
 
 	self->port = options->simulate ? port_open_model(options) :
 					 port_open_gpio(options, target->offsets);
-	tb627xx_bitbang_init(&self->port->pins, protocol, options->hz);
+	/* A system call for each edge is brake enough; the waits only hold the chips' limits. */
+	tb627xx_bitbang_init(&self->port->pins, protocol, options->hz ?: protocol->max_hz);
 
 	return target;
 }

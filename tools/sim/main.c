@@ -22,15 +22,18 @@ void sim_drive(struct sim *sim, unsigned int line, bool level)
 {
 	struct model *model = &sim->model;
 	u32 frames = model->counts.frames;
-	u64 now = ktime_get_ns();
 	unsigned int chip;
-
-	if (line == MODEL_VDD && model->level[line] && !level)
-		sim->power_cuts++;
+	u64 now;
 
 	__assign_bit(line, &sim->levels, level);
-	if (line < MODEL_PINS)
-		model_set_pin(model, line, level, sim->spi_ns ?: now + sim->skew_ns);
+	if (line >= MODEL_PINS || model->level[line] == level)
+		return;
+
+	if (line == MODEL_VDD && !level)
+		sim->power_cuts++;
+
+	now = ktime_get_ns();
+	model_set_pin(model, line, level, sim->spi_ns ?: now + sim->skew_ns);
 	if (model->counts.frames == frames)
 		return;
 

@@ -38,6 +38,14 @@ as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+install_packages() (
+	lock system-packages
+	say "installing $*"
+	as_root apt-get -qq update >&2 || say "going on with the old package lists"
+	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+		-o DPkg::Lock::Timeout=600 --no-install-recommends "$@"
+)
+
 # need PACKAGE...: install those that this machine lacks.
 need() {
 	local package missing=()
@@ -50,10 +58,7 @@ need() {
 	done
 	[ ${#missing[@]} != 0 ] || return 0
 
-	say "installing ${missing[*]}"
-	as_root apt-get -qq update >&2 || say "going on with the old package lists"
-	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
-		-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}"
+	install_packages "${missing[@]}"
 }
 
 # lock NAME: keep other runs out of NAME until this shell or subshell ends.

@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+PREFIX ?= /usr/local
+OVERLAYS := $(patsubst dts/%-overlay.dts,build/dts/%.dtbo,$(wildcard dts/*-overlay.dts))
+
+# As it was typed: make must not expand it.
+ifneq ($(origin TEXT),undefined)
+override TEXT := $(value TEXT)
+export TEXT
+endif
+MAKEOVERRIDES := $(if $(filter undefined,$(origin TEXT)),$(MAKEOVERRIDES))
+
+define HELP
+make demo [TEXT=...]  boot an emulated board with the driver and simulated chips
+make modules          the kernel modules (KDIR, ARCH, CROSS_COMPILE; SIM=1 adds the simulator)
+make tools            the tb627xx command, in build/tools
+make dtbs             the overlays, in build/dts
+make install          all three, the modules through DKMS (DESTDIR, PREFIX, KVER)
+make uninstall        undo that
+make deb              Debian packages, in build/deb
+make intree KSRC=...  copy the driver into a kernel source tree
+make test             the tests; MATRIX=1 adds other kernels, machines and the packages
+make test-install     install in a clean Debian guest (slow)
+make lint             checkpatch, shellcheck, sparse, W=1 and clang-tidy
+make bench            frames, time and memory
+make docs             the manual, in build/docs
+make clean            remove what was built here; the cache stays
+endef
+export HELP
+
+.PHONY: all help demo modules tools dtbs install uninstall deb intree test test-install lint \
+	bench docs clean
+
+all: tools dtbs
+
+help:
+	@printf '%s\n' "$$HELP"
+
+demo:
+	@tools/board/demo
+
+modules:
+	@packaging/check-headers '$(KDIR)' '$(KVER)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' TB627XX_SIM=$(SIM) modules
+
+tools:
+	@pkg-config --exists libgpiod || tools/board/need gcc libc6-dev pkgconf libgpiod-dev
+	@$(MAKE) --no-print-directory -f tools/Makefile
+
+dtbs: $(OVERLAYS)
+
+build/dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+	dts/compile $< $@
+
+install uninstall:
+	@DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' KVER='$(if $(filter file,$(origin KVER)),,$(KVER))' \
+		packaging/install $@
+
+deb:
+	@packaging/deb
+
+intree:
+	@tools/intree '$(KSRC)'
+
+test:
+	@selftests/run test $(if $(MATRIX),matrix)
+
+test-install:
+	@selftests/run install
+
+lint:
+	@tools/lint
+
+bench:
+	@TREE=bench.dts tools/board/selftest 6.12 bench.sh
+	@ONLY=allocates tools/board/selftest 6.12 trace.sh
+
+docs:
+	@tools/board/need python3-sphinx
+	/usr/bin/python3 -m sphinx -q -W -n -b html -C -D project=tb627xx -D highlight_language=none \
+		-D html_show_copyright=0 Documentation build/docs
+
+clean:
+	rm -rf build Module.symvers modules.order
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o \
+		-name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) \
+		-exec rm {} +

@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# For kselftest, once "make intree" has put this folder in a kernel tree. The
+# machine under test must boot with board.dtbo applied to its device tree.
+
+TEST_PROGS := bus.sh chips.sh leds.sh linedisp.sh module.sh power.sh probe.sh refresh.sh \
+	      stress.sh text.sh wiring.sh
+TEST_PROGS_EXTENDED := trace.sh
+TEST_FILES := ktap.sh lib.sh settings
+TEST_GEN_FILES := board.dtbo socket.dtbo tb627xx-probe tb627xx-stress
+TEST_GEN_MODS_DIR := sim
+
+CFLAGS += -O2 -Wall
+
+include ../../lib.mk
+
+$(OUTPUT)/tb627xx-%: helpers/%.c
+	$(LINK.c) $^ -o $@
+
+$(OUTPUT)/%.dtbo: %.dts board.dtsi
+	$(CC) -E -nostdinc -undef -x assembler-with-cpp $< | dtc -q -@ -o $@ -O dtb

@@ -1,0 +1,155 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# Clock speeds, a shared bus, bus errors and readback.
+
+# shellcheck source=selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+the_spi_clock_is_capped_at_10_mhz() {
+	say 1234
+	sim least_period_ns 100
+}
+on the_spi_clock_is_capped_at_10_mhz fast_spi
+
+the_gpio_clock_keeps_to_its_frequency() {
+	say 1234
+	shows 1234
+	get "$SIM/least_period_ns"
+	between 'the period at 20 kHz' "$GOT" 50000 5000000
+}
+on the_gpio_clock_keeps_to_its_frequency slow
+
+another_device_on_the_bus_corrupts_nothing() {
+	local round=0
+
+	echo "${DEVICE%.0}.1" >/sys/bus/spi/drivers/spidev/bind
+	say 11111111
+	recount
+	background dd if=/dev/urandom of="$(echo /dev/spidev*)" bs=3
+	await "$SIM/clocks" '[1-9]*'
+	# Until the neighbour, too, has sent its three bytes a hundred times.
+	while get "$SIM/clocks"; [ "$round" -lt 150 ] || [ "$GOT" -lt $((round * 8 * 32 + 2400)) ]; do
+		say 22222222
+		say 11111111
+		round=$((round + 1))
+		[ "$round" != 3000 ] || fail "the neighbour hardly talked"
+	done
+	shows '1111|1111'
+	sim frames $((round * 8))
+	sim changes "$((round * 8))|$((round * 8))"
+	kill $!
+	wait
+}
+on another_device_on_the_bus_corrupts_nothing pair_spi pair_spi_gpio
+
+a_bus_error_at_any_frame_gives_no_load() {
+	for frame in 0 1 2 3; do
+		say 11111111
+		recount
+		control fail "$frame" 1 $((frame * 9 + 5))
+		refused "$D/message" 23456789 'Input/output error'
+		sim frames "$frame"
+		logged 'cannot write to the chips'
+		say 23456789
+		shows '2345|6789'
+	done
+}
+on a_bus_error_at_any_frame_gives_no_load pair_spi
+
+a_bus_error_while_waking_shows_nothing_wrong() {
+	say 12345678
+	for frame in 0 1 2 3 4 5 6 7; do
+		echo standby >"$D/mode"
+		recount
+		control fail "$frame" 1 32
+		refused "$D/mode" normal 'Input/output error'
+		sim frames "$frame"
+		echo normal >"$D/mode"
+		shows '1234|5678'
+		sim changes '1|1'
+	done
+	logged_at_most 8
+}
+
+logged_at_most() {
+	between 'lines in the log' "$(warnings | grep -c 'cannot write')" 0 "$1"
+}
+on a_bus_error_while_waking_shows_nothing_wrong pair_spi
+
+a_dead_bus_is_logged_once_and_repaired_by_refresh() {
+	control fail 0 1000000 7
+	echo 1 >"$D/refresh_ms"
+	refused "$D/message" 12345678 'Input/output error'
+	sleep 0.5
+	sim frames 0
+	logged_at_most 1
+	control fail 0 0 0
+	soon_shows '1234|5678'
+}
+on a_dead_bus_is_logged_once_and_repaired_by_refresh pair_spi
+
+a_bus_error_in_probe_leaves_nothing() {
+	control fail 0 1000000 7
+	bind 2>/dev/null && fail "it was bound"
+	logged_at_most 1
+	sim frames 0
+	same 'the class' "$(ls "$CLASS")" ''
+}
+on_unbound a_bus_error_in_probe_leaves_nothing pair_spi
+
+a_gpio_error_gives_no_load() {
+	control fail 40 1 0
+	refused "$D/message" 12345678 'Input/output error'
+	sim frames 1
+	logged_at_most 1
+	say 12345678
+	shows '1234|5678'
+}
+# An older kernel has no way for a GPIO to fail.
+if [ "$(uname -r | awk -F . '{ print $1 * 100 + $2 }')" -ge 617 ]; then
+	on a_gpio_error_gives_no_load pair
+fi
+
+readback_counts_on_either_edge_without_load() {
+	local length
+
+	length=$(tr -cd '|\n' <"$SIM/shown" | wc -c)
+	say 88
+	recount
+	for edge in rising falling; do
+		control "$edge"
+		reads "$D/detected_chips" "$length"
+	done
+	for level in stuck-low stuck-high; do
+		control "$level"
+		reads "$D/detected_chips" 0
+	done
+	sim frames 0
+	sim changes "$(repeat "$length" 0 '|')"
+}
+on readback_counts_on_either_edge_without_load pair pair_spi pair_spi_gpio sleepy long long_spi
+
+probe_warns_of_a_wrong_length() {
+	bind
+	logged 'readback finds 3 chips, but toshiba,chain-length is 2'
+	reads "$D/detected_chips" 3
+	unbind
+	control clear
+}
+on_unbound probe_warns_of_a_wrong_length longer
+
+probe_warns_of_a_broken_chain() {
+	control stuck-low
+	bind
+	logged 'readback finds 0 chips (a broken chain), but toshiba,chain-length is 2'
+}
+on_unbound probe_warns_of_a_broken_chain pair
+
+there_is_no_count_without_readback() {
+	[ ! -e "$D/detected_chips" ]
+}
+on there_is_no_count_without_readback one
+
+ktap_finish

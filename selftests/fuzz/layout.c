@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The text layout. Four bytes choose the cells, the alignment and the map.
+ */
+
+#include "fuzz.h"
+#include "text.h"
+#include "window.h"
+
+static void check(const struct tb627xx_window *window)
+{
+	assert(!window->scrolls || (window->pos < window->len && window->len > window->num_cells));
+	assert(window->scrolls || !window->num_cells || window->len <= 2UL * window->num_cells);
+
+	/* Text never sends a code that the TB62713's ROM is not known to have. */
+	for (unsigned int i = 0; i < window->num_cells; i++)
+		assert(window->cells[i].seg7 ||
+		       (window->cells[i].value >= ' ' && window->cells[i].value <= '~'));
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	struct tb627xx_window window;
+	struct tb627xx_cell *cells;
+	unsigned int count;
+	size_t len;
+	u8 *glyphs;
+
+	if (size < 4)
+		return 0;
+
+	/* No byte to spare in either, so that the sanitizer sees any overrun. */
+	count = data[0] % 40;
+	cells = calloc(count, sizeof(*cells));
+	glyphs = malloc(size - 4);
+	for (unsigned int i = 0; i < count; i++)
+		cells[i].seg7 = data[1] >> (i % 8) & 1;
+
+	len = tb627xx_text_decode((const char *)data + 4, size - 4, glyphs);
+	tb627xx_window_init(&window, cells, count);
+	window.align = data[2] % TB627XX_NUM_ALIGNS;
+	tb627xx_window_set_text(&window, glyphs, len);
+
+	for (size_t step = 0; step <= len && step < 80; step++) {
+		check(&window);
+		tb627xx_window_scroll(&window);
+	}
+
+	window.map.table[data[3] % 128] ^= 0x80;
+	tb627xx_window_draw(&window);
+	check(&window);
+
+	free(glyphs);
+	free(cells);
+
+	return 0;
+}

@@ -1,0 +1,59 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# Builds for other machines, and of the selftests in a kernel tree.
+
+# shellcheck source=selftests/host/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+the_modules_build_without_a_warning_for() {
+	local out
+
+	out=$("$BOARD/modules" "$1")
+	holds "${out##*/}" "$(modinfo -F vermagic "$out/tb627xx-spi.ko")" "${out##*/}"
+}
+check the_modules_build_without_a_warning_for armel
+check the_modules_build_without_a_warning_for amd64
+
+the_command_builds_for_32_bit_arm() {
+	local gpiod
+
+	# shellcheck source=tools/board/archive.sh
+	. "$BOARD/archive.sh"
+	need gcc-arm-linux-gnueabi libc6-dev-armel-cross
+	gpiod=$(archive_get bookworm armel libgpiod-dev)
+	quietly make -C "$ROOT" -f tools/Makefile -j "$(nproc)" O="$SCRATCH/armel" GPIOD_API=1 \
+		CC=arm-linux-gnueabi-gcc CFLAGS='-O2 -Werror' GPIOD_CFLAGS="-I$gpiod/usr/include" \
+		GPIOD_LIBS="$gpiod/usr/lib/arm-linux-gnueabi/libgpiod.a"
+}
+check the_command_builds_for_32_bit_arm
+
+the_newest_tree_needs_no_compat_header() {
+	local source
+
+	"$BOARD/kernel-intree" newest m >/dev/null
+	source=$("$BOARD/kernel" newest)/source
+	[ -e "$source/drivers/auxdisplay/tb627xx/core.c" ]
+	[ ! -e "$source/drivers/auxdisplay/tb627xx/compat.h" ]
+}
+check the_newest_tree_needs_no_compat_header
+
+the_selftests_build_in_a_kernel_tree() {
+	local kernel flags
+
+	need rsync
+	kernel=$("$BOARD/kernel" newest)
+	lock kernel-build
+	quietly make -C "$ROOT" intree KSRC="$kernel/source"
+	same 'hooks after a second copy' "$(grep -c tb627xx "$kernel/source/drivers/auxdisplay/Makefile")" 1
+	mapfile -t flags <"$kernel/make-flags"
+	quietly make -C "$kernel/source/tools/testing/selftests" "${flags[@]}" TARGETS=drivers/tb627xx \
+		KDIR="$kernel/build" O="$SCRATCH" FORCE_TARGETS=1 INSTALL_PATH="$SCRATCH/out" install
+	for file in text.sh lib.sh board.dtbo tb627xx-stress sim/tb627xx-sim.ko; do
+		[ -s "out/drivers/tb627xx/$file" ] || fail "$file was not installed"
+	done
+}
+check the_selftests_build_in_a_kernel_tree
+
+ktap_finish

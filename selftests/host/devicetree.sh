@@ -1,0 +1,200 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# The bindings by dt-schema, and the overlays by fdtoverlay and dtmerge.
+
+# shellcheck source=selftests/host/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+need dt-schema yamllint device-tree-compiler cpp
+KERNEL=$("$BOARD/kernel" debug) || exit
+BINDINGS=$ROOT/Documentation/devicetree/bindings
+SPI0=/soc/spi@7e204000
+# Debian's own Python, which has dt-schema.
+PATH=/usr/bin:$PATH
+
+for source in "$ROOT"/dts/*-overlay.dts; do
+	"$ROOT/dts/compile" "$source" "$(basename "$source" -overlay.dts).dtbo"
+done
+"$ROOT/dts/compile" "$ROOT/selftests/host/pi-labels.dts" pi-labels.dtbo
+fdtoverlay -i "$("$BOARD/kernel" 6.12)/bcm2837-rpi-3-b.dtb" -o pi.dtb pi-labels.dtbo
+
+mkdir -p schemas/{leds,spi}
+cp -r "$BINDINGS/auxdisplay" schemas
+cp "$KERNEL"/source/Documentation/devicetree/bindings/leds/common.yaml schemas/leds
+cp "$KERNEL"/source/Documentation/devicetree/bindings/spi/*peripheral-props.yaml schemas/spi
+dt-mk-schema -j schemas >schema.json 2>/dev/null
+
+# What dt-schema has against our nodes in that tree.
+objections() {
+	dt-validate -s schema.json -l auxdisplay "$1" 2>&1
+}
+
+the_bindings_are_well_formed() {
+	yamllint -s -c "$KERNEL/source/Documentation/devicetree/bindings/.yamllint" "$BINDINGS"
+	same dt-doc-validate "$(dt-doc-validate -u schemas schemas/auxdisplay/*.yaml 2>&1)" ''
+}
+check the_bindings_are_well_formed
+
+the_bindings_examples_are_valid() {
+	for binding in "$BINDINGS"/auxdisplay/*.yaml; do
+		dt-extract-example "$binding" |
+			cpp -nostdinc -undef -x assembler-with-cpp -I "$KERNEL/source/include" |
+			dtc -q -o example.dtb -O dtb
+		same "${binding##*/}" "$(objections example.dtb)" ''
+	done
+}
+check the_bindings_examples_are_valid
+
+the_overlay_is_valid() {
+	fdtoverlay -i pi.dtb -o tree.dtb "$1.dtbo"
+	same objections "$(objections tree.dtb)" ''
+	[ "$1" = tb627xx-sim ] || same spidev "$(fdtget tree.dtb "$SPI0"/spidev@0 status)" disabled
+}
+for overlay in tb62785 tb62713 ltm8522 mixed-chain tb627xx-sim; do
+	check the_overlay_is_valid $overlay
+done
+
+# rejects OVERLAY NODE PROPERTY VALUE...
+rejects() {
+	fdtoverlay -i pi.dtb -o tree.dtb "$1.dtbo"
+	fdtput tree.dtb "$SPI0/display@0$2" "${@:3}"
+	holds "the objections to $*" "$(objections tree.dtb)" "$3"
+}
+
+the_bindings_reject_bad_values() {
+	rejects tb62785 '' toshiba,chain-length 257
+	rejects tb62785 '' toshiba,digits 5
+	rejects tb62785 '' toshiba,segment-map 0 1 2 3 4 5 6 8
+	rejects tb62785 '' toshiba,colour 1
+	rejects mixed-chain /chip@1 toshiba,colour 1
+	rejects tb62785 '' clock-frequency 100000
+	rejects mixed-chain /chip@1 default-brightness 16
+	rejects mixed-chain /chip@0/led@f reg 32
+	rejects ltm8522 '' spi-max-frequency 500001
+	rejects ltm8522 '' toshiba,chain-length 2
+}
+check the_bindings_reject_bad_values
+
+the_readme_lists_exactly_the_parameters() {
+	same parameters "$(fdtget -p "$1.dtbo" /__overrides__ | sort)" \
+		"$(sed -n "/^Name: *$1/,/^$/p" "$ROOT/dts/README" |
+			sed -nE 's/^(Params:|       ) ([a-z][a-z0-9_-]*)  .*/\2/p' | sort)"
+}
+for overlay in tb62785 tb62713 ltm8522; do
+	check the_readme_lists_exactly_the_parameters $overlay
+done
+
+# merge BASE LINE: applies a dtoverlay= line, giving tree.dtb.
+merge() {
+	local words
+
+	IFS=, read -ra words <<<"$2"
+	dtmerge "$1" merged.dtb "${words[0]}.dtbo" "${words[@]:1}"
+	mv merged.dtb tree.dtb
+	same "the objections to $2" "$(objections tree.dtb)" ''
+}
+
+# has NODE PROPERTY=VALUE...: a GPIO's value is without its controller.
+has() {
+	local pair value
+
+	for pair in "${@:2}"; do
+		value=$(fdtget -d absent tree.dtb "$1" "${pair%%=*}")
+		[[ ${pair%%=*} != *-gpios ]] || value=${value#* }
+		same "$1 ${pair%%=*}" "$value" "${pair#*=}"
+	done
+}
+
+the_toshiba_parameters_work_on_both_buses() {
+	local all=chips=4,load_pin=6,speed=2000000,label=top,brightness=3,reverse_chain,retain,readback
+	local expected=("toshiba,chain-length=4" 'load-gpios=6 0' label=top default-brightness=3
+		"toshiba,reverse-chain=" retain-state-shutdown= "compatible=toshiba,$1")
+
+	merge pi.dtb "$1"
+	has "$SPI0"/display@0 spi-max-frequency=1000000 'load-gpios=25 0' toshiba,readback=absent
+	has "$SPI0" status=okay
+	merge pi.dtb "$1,$all"
+	has "$SPI0"/display@0 "${expected[@]}" spi-max-frequency=2000000 toshiba,readback=
+	merge pi.dtb "$1,gpio"
+	has /display@a 'data-gpios=10 0' 'clock-gpios=11 0' readback-gpios=absent
+	merge pi.dtb "$1,$all,data_pin=17,clock_pin=27,readback_pin=22,gpio"
+	has /display@11 "${expected[@]}" clock-frequency=2000000 'data-gpios=17 0' \
+		'clock-gpios=27 0' 'readback-gpios=22 0'
+	has "$SPI0"/spidev@0 status=absent
+	has "$SPI0" status=disabled
+}
+
+the_digit_parameters_work_on_both_buses() {
+	local all=digits=3,reverse_digits,seg_a=7,seg_b=6,seg_c=5,seg_d=4,seg_e=3,seg_f=2,seg_g=1,seg_dp=0
+	local expected=("toshiba,digits=3" "toshiba,reverse-digits=" 'toshiba,segment-map=7 6 5 4 3 2 1 0')
+
+	merge pi.dtb "tb62785,$all"
+	has "$SPI0"/display@0 "${expected[@]}"
+	merge pi.dtb "tb62785,gpio,$all"
+	has /display@a "${expected[@]}"
+}
+
+the_modules_parameters_work_on_both_buses() {
+	local all=speed=100000,label=top,brightness=0,retain,reset_pin=5
+	local expected=(label=top default-brightness=0 retain-state-shutdown= 'reset-gpios=5 0')
+
+	merge pi.dtb ltm8522
+	has "$SPI0"/display@0 spi-max-frequency=500000 reset-gpios=absent
+	merge pi.dtb "ltm8522,$all"
+	has "$SPI0"/display@0 "${expected[@]}" spi-max-frequency=100000
+	merge pi.dtb "ltm8522,gpio,data_pin=2,clock_pin=3,enable_pin=4,$all"
+	has /display@2 "${expected[@]}" 'data-gpios=2 0' 'clock-gpios=3 0' 'enable-gpios=4 1'
+}
+
+each_chip_select_replaces_its_own_spidev() {
+	merge pi.dtb "$1,spi0-1"
+	has "$SPI0"/display@1 reg=1
+	has "$SPI0"/spidev@0 status=absent
+	has "$SPI0"/spidev@1 status=disabled
+	merge pi.dtb "$1,spi1-0"
+	has spi1/display@0 reg=0
+	has spi1 status=okay
+	has spi1/spidev@0 status=disabled
+	has "$SPI0"/spidev@0 status=absent
+}
+
+two_overlays_load_at_once() {
+	merge pi.dtb tb62785,chips=2
+	merge tree.dtb tb62785,spi0-1,load_pin=24
+	merge tree.dtb tb62713,gpio,data_pin=17,clock_pin=27,load_pin=22
+	merge tree.dtb ltm8522,gpio,data_pin=5,clock_pin=6
+	has "$SPI0"/display@0 toshiba,chain-length=2 'load-gpios=25 0'
+	has "$SPI0"/display@1 toshiba,chain-length=absent 'load-gpios=24 0'
+	has /display@11 compatible=toshiba,tb62713
+	has /display@5 compatible=liteon,ltm8522
+}
+
+the_manuals_overlay_lines_apply() {
+	local line count=0
+
+	while read -r line; do
+		merge pi.dtb "${line#*=}"
+		count=$((count + 1))
+	done < <(grep -rhoE 'dtoverlay=(tb627[0-9]+|ltm8522)[a-z0-9_,=-]*' "$ROOT/README.md" \
+		"$ROOT"/Documentation/*.rst)
+	between lines "$count" 3 99
+}
+
+# Debian has no package of dtmerge, so it is the one thing that is not installed.
+if command -v dtmerge >/dev/null; then
+	check the_toshiba_parameters_work_on_both_buses tb62785
+	check the_toshiba_parameters_work_on_both_buses tb62713
+	check the_digit_parameters_work_on_both_buses
+	check the_modules_parameters_work_on_both_buses
+	for overlay in tb62785 tb62713 ltm8522; do
+		check each_chip_select_replaces_its_own_spidev $overlay
+	done
+	check two_overlays_load_at_once
+	check the_manuals_overlay_lines_apply
+else
+	ktap_skip "the overlays' parameters" "Raspberry Pi's dtmerge is not on PATH"
+fi
+
+ktap_finish

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "ktap.h"
+
+static jmp_buf failed;
+static unsigned int cases, failures, seed;
+
+unsigned int pick(unsigned int limit)
+{
+	return random() % limit;
+}
+
+void ktap_fail(const char *file, int line, const char *format, ...)
+{
+	va_list args;
+
+	printf("# %s:%d, seed %u: ", file, line, seed);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	putchar('\n');
+
+	longjmp(failed, 1);
+}
+
+void ktap_run(const char *name, void (*function)(void), unsigned int seeds)
+{
+	if (!cases++)
+		puts("KTAP version 1");
+
+	if (setjmp(failed)) {
+		failures++;
+		fputs("not ", stdout);
+	} else {
+		for (seed = 1; seed <= seeds; seed++) {
+			srandom(seed);
+			function();
+		}
+	}
+
+	printf("ok %u ", cases);
+	for (const char *c = name; *c; c++)
+		putchar(*c == '_' ? ' ' : *c);
+	putchar('\n');
+}
+
+int ktap_finish(void)
+{
+	printf("1..%u\n", cases);
+
+	return failures != 0;
+}

@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The model against the datasheets' examples and traces of public programs.
+ * No code of the driver takes part.
+ */
+
+#include <stdlib.h>
+
+#include "../../tools/model/model.h"
+#include "ktap.h"
+
+static struct model model;
+static u64 now;
+
+static void start(enum model_part part, unsigned int count)
+{
+	model_init(&model);
+	while (count--)
+		model_add(&model, part);
+	now = 1;
+}
+
+static void after(unsigned int ns, enum model_pin pin, bool level)
+{
+	now += ns;
+	model_set_pin(&model, pin, level, now);
+}
+
+static void shift(u64 bits, unsigned int count)
+{
+	while (count--) {
+		after(1000, MODEL_CLOCK, false);
+		after(0, MODEL_DATA, bits >> count & 1);
+		after(1000, MODEL_CLOCK, true);
+	}
+}
+
+/* With CLOCK left high, as one public program does. */
+static void load(void)
+{
+	after(100, MODEL_LOAD, true);
+	after(150, MODEL_LOAD, false);
+}
+
+static void expect_shown(unsigned int chip, const char *expected)
+{
+	char shown[11];
+
+	model_format(&model.chips[chip].view, shown);
+	EXPECT(!strcmp(shown, expected), "shows %s, not %s", shown, expected);
+}
+
+/* Sends the words to one chip, which then shows that. */
+static void step(const char *words, const char *expected)
+{
+	for (char *at = (char *)words; *at;) {
+		shift(strtoul(at, &at, 16), 16);
+		load();
+	}
+	expect_shown(0, expected);
+	EXPECT(!model_fault_total(&model), "a fault after %s", words);
+}
+
+static void expect_only(enum model_fault fault)
+{
+	u32 count = model.counts.faults[fault];
+
+	EXPECT(count && count == model_fault_total(&model),
+	       "%s is not the one fault", model_fault_names[fault]);
+}
+
+static void tb62785_example_1(void)
+{
+	start(MODEL_TB62785, 1);
+	step("200F 2113 220A 230B 240C 250D", "00000000");
+	step("1000", "777c395e");
+	EXPECT(model.chips[0].view.duty == 15, "the duty is not 15");
+	step("2008", "777c395e");
+	EXPECT(model.chips[0].view.duty == 8, "the duty is not 8");
+	for (int blink = 0; blink < 3; blink++) {
+		step("0000", "00000000");
+		step("1FFF", "777c395e");
+	}
+	step("4000", "00000000");
+}
+
+static void tb62785_example_2(void)
+{
+	start(MODEL_TB62785, 1);
+	step("200F 2113 224A 2310 2410 2510", "00000000");
+	step("1000", "f7000000");
+	step("2210", "00000000");
+	step("234B", "00fc0000");
+	step("2310", "00000000");
+	step("244C", "0000b900");
+	step("2410", "00000000");
+	step("254D", "000000de");
+	step("4000", "00000000");
+}
+
+/* Steps 8 and 12 print register 0 for a character; the register table says 1. */
+static void tb62713_example_1(void)
+{
+	start(MODEL_TB62713, 1);
+	step("200F 2141", "20");
+	step("1000", "41");
+	step("2142", "42");
+	step("2143", "43");
+	step("2144", "44");
+	step("2145", "45");
+	step("2146", "46");
+	step("0000 2008", "20");
+	step("1000", "46");
+	EXPECT(model.chips[0].view.duty == 8, "the duty is not 8");
+	step("0000 2147", "20");
+	step("1000", "47");
+	step("4000", "20");
+}
+
+static void known_answers_of_the_tb62785(void)
+{
+	start(MODEL_TB62785, 1);
+	step("200F 1030 2103 2486 235B 224F", "4f5b8600");
+	start(MODEL_TB62785, 1);
+	step("1000 251A 2203 2302 2441", "4f5b8640");
+}
+
+static void known_answers_of_the_module(void)
+{
+	start(MODEL_LTM8522, 1);
+	shift(0xB06D790000, 40);
+	expect_shown(0, "065b4f0000");
+	shift(0xFB7BFB0000, 40);
+	expect_shown(0, "6fef6f0000");
+	EXPECT(!model_fault_total(&model), "a fault");
+}
+
+static void the_module_latches_on_the_36th_clock(void)
+{
+	start(MODEL_LTM8522, 1);
+	shift(0xB06D790000 >> 5, 35);
+	expect_shown(0, "0000000000");
+	/* ENABLE gates the data, not the clock. */
+	after(1000, MODEL_ENABLE, true);
+	shift(1, 1);
+	expect_shown(0, "065b4f0000");
+	shift(~0ULL, 40);
+	expect_shown(0, "065b4f0000");
+	after(1000, MODEL_RESET, true);
+	expect_shown(0, "0000000000");
+}
+
+static void modes_keep_the_data_and_clear_does_not(void)
+{
+	start(MODEL_TB62785, 1);
+	step("1000", "3f3f3f3f");
+	step("2101 2201 2302 2403 2007", "01020000");
+	step("3000", "ffff0000");
+	step("1000", "01020000");
+	/* Standby drops loads, the duty and the digit settings. */
+	step("4000 2208 1000", "065b4f3f");
+	EXPECT(model.chips[0].duty == 15, "the duty survived standby");
+	step("2000", "00000000");
+	step("4001", "00000000");
+	step("1000", "3f3f3f3f");
+}
+
+static void the_first_word_reaches_the_farthest_chip(void)
+{
+	start(MODEL_TB62713, 2);
+	shift(0x21422141, 32);
+	load();
+	shift(0x10001000, 32);
+	load();
+	expect_shown(0, "41");
+	expect_shown(1, "42");
+}
+
+static void undefined_words_are_reported(void)
+{
+	static const u16 words[] = { 0x5000, 0xffff, 0x2600, 0x4002, 0x2104, 0x2120, 0x2200 };
+
+	for (unsigned int i = 0; i < 7; i++) {
+		start(i == 6 ? MODEL_TB62713 : MODEL_TB62785, 1);
+		shift(words[i], 16);
+		load();
+		expect_only(MODEL_UNDEFINED_WORD);
+	}
+}
+
+static void a_short_frame_is_reported(void)
+{
+	start(MODEL_TB62785, 2);
+	shift(0, 31);
+	load();
+	expect_only(MODEL_SHORT_FRAME);
+}
+
+/* A frame and a clock, with these times; all the others are long. */
+static void timed(enum model_part part, const unsigned int *ns)
+{
+	start(part, 1);
+	after(0, MODEL_ENABLE, true);
+	after(5000, MODEL_ENABLE, false);
+	after(ns[MODEL_ENABLE_SETUP], MODEL_CLOCK, true);
+	after(ns[MODEL_DATA_HOLD], MODEL_DATA, true);
+	after(5000, MODEL_CLOCK, false);
+	after(5000, MODEL_DATA, false);
+	after(ns[MODEL_DATA_SETUP], MODEL_CLOCK, true);
+	after(ns[MODEL_CLOCK_HIGH], MODEL_CLOCK, false);
+	after(5000, MODEL_CLOCK, true);
+	after(5000, MODEL_CLOCK, false);
+	after(ns[MODEL_CLOCK_LOW], MODEL_CLOCK, true);
+	after(ns[MODEL_CLOCK_RATE] / 2, MODEL_CLOCK, false);
+	after((ns[MODEL_CLOCK_RATE] + 1) / 2, MODEL_CLOCK, true);
+	shift(0, 16);
+	after(ns[MODEL_CLOCK_TO_LOAD], MODEL_LOAD, true);
+	after(0, MODEL_CLOCK, false);
+	after(ns[MODEL_LOAD_WIDTH], MODEL_LOAD, false);
+	after(ns[MODEL_LOAD_TO_CLOCK], MODEL_CLOCK, true);
+}
+
+static void expect_limits(enum model_part part, const unsigned int *least)
+{
+	unsigned int ns[MODEL_FAULTS];
+
+	for (unsigned int fault = MODEL_DATA_SETUP; fault < MODEL_FAULTS; fault++) {
+		if (!least[fault])
+			continue;
+		for (unsigned int i = 0; i < MODEL_FAULTS; i++)
+			ns[i] = 5000;
+
+		ns[fault] = least[fault];
+		timed(part, ns);
+		EXPECT(!model_fault_total(&model), "%s at its limit", model_fault_names[fault]);
+		ns[fault]--;
+		timed(part, ns);
+		expect_only(fault);
+	}
+}
+
+static void each_time_is_checked_to_the_nanosecond(void)
+{
+	expect_limits(MODEL_TB62785, (unsigned int[MODEL_FAULTS]) {
+		[MODEL_DATA_SETUP] = 50, 30, 30, 30, 100, 100, 150, 100 });
+	expect_limits(MODEL_LTM8522, (unsigned int[MODEL_FAULTS]) {
+		[MODEL_DATA_SETUP] = 300, 300, 950, 950, 2000, [MODEL_ENABLE_SETUP] = 100 });
+}
+
+static void data_out_moves_on_the_chosen_edge(void)
+{
+	start(MODEL_TB62785, 1);
+	shift(0x8000, 16);
+	EXPECT(model_data_out(&model), "it is late");
+	model.output = MODEL_FALLING;
+	EXPECT(!model_data_out(&model), "it is early");
+	after(1000, MODEL_CLOCK, false);
+	EXPECT(model_data_out(&model), "it did not move");
+}
+
+int main(void)
+{
+	RUN(tb62785_example_1);
+	RUN(tb62785_example_2);
+	RUN(tb62713_example_1);
+	RUN(known_answers_of_the_tb62785);
+	RUN(known_answers_of_the_module);
+	RUN(the_module_latches_on_the_36th_clock);
+	RUN(modes_keep_the_data_and_clear_does_not);
+	RUN(the_first_word_reaches_the_farthest_chip);
+	RUN(undefined_words_are_reported);
+	RUN(a_short_frame_is_reported);
+	RUN(each_time_is_checked_to_the_nanosecond);
+	RUN(data_out_moves_on_the_chosen_edge);
+
+	return ktap_finish();
+}

@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The text rules, as seen on the model
+ */
+
+#include <ctype.h>
+#include <iconv.h>
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <wchar.h>
+
+#include "ktap.h"
+#include "rig.h"
+
+#define MAX_TEXT	48
+
+static void decodes(const char *text, const char *expected)
+{
+	char glyphs[64] = "";
+
+	tb627xx_text_decode(text, strlen(text), (u8 *)glyphs);
+	EXPECT(!strcmp(glyphs, expected), "'%s', not '%s'", glyphs, expected);
+}
+
+static void one_line_ending_and_a_bom_are_dropped(void)
+{
+	decodes("a\n", "a");
+	decodes("a\r\n", "a");
+	decodes("a\n\n", "a ");
+	decodes("a\r", "a ");
+	decodes("\ufeffa\tb\x7f", "a b ");
+	decodes("\r\n", "");
+}
+
+static void bad_utf8_is_latin1_byte_by_byte(void)
+{
+	decodes("\xe9t\xe9", "ete");
+	decodes("\xc3", "A");
+	decodes("\xc0\xaf", "A?");
+	decodes("\xed\xa0\x80", "i  ");
+	decodes("\xf4\x90\x80\x80", "o   ");
+	decodes("\xe2\x82x", "a x");
+	decodes("\xb0\xc2\xb0", "\x7f\x7f");
+}
+
+static void unicode_folds_to_the_nearest_ascii(void)
+{
+	decodes("ŁódźØệ", "LodzOe");
+	decodes("e\u0301\u0323x", "ex");
+	decodes("‐–—−", "----");
+	decodes("‘’“”„«»", "''\"\"\"\"\"");
+	decodes("\u00a0\u2009\u202f\u3000", "    ");
+	decodes("ßЖ中😀❤\ufe0f", "?????");
+}
+
+/* glibc's transliteration knows nothing of our tables. */
+static void accented_letters_agree_with_iconv(void)
+{
+	iconv_t to_ascii = iconv_open("ASCII//TRANSLIT", "WCHAR_T");
+	unsigned int compared = 0;
+
+	EXPECT(setlocale(LC_CTYPE, "C.UTF-8"), "no C.UTF-8 locale");
+	for (wchar_t code = 0xc0; code < 0x1f00; code = code == 0x24f ? 0x1e00 : code + 1) {
+		char ascii[8] = "", *in = (char *)&code, *out = ascii;
+		size_t in_left = sizeof(code), out_left = sizeof(ascii) - 1;
+		u8 glyph = tb627xx_unicode_glyph(code);
+
+		iconv(to_ascii, &in, &in_left, &out, &out_left);
+		if (glyph == '?' || !isalpha(ascii[0]) || ascii[1])
+			continue;
+
+		EXPECT(glyph == ascii[0], "U+%04X is %c, not %s", code, glyph, ascii);
+		compared++;
+	}
+	iconv_close(to_ascii);
+	EXPECT(compared > 500, "only %u were compared", compared);
+}
+
+static void every_code_point_gives_one_safe_glyph_or_none(void)
+{
+	setlocale(LC_CTYPE, "C.UTF-8");
+	for (wchar_t code = 1; code <= 0x10ffff; code = code == 0xd7ff ? 0xe000 : code + 1) {
+		char text[8];
+		int len = wctomb(text, code);
+		u8 glyphs[8];
+		size_t count = tb627xx_text_decode(text, len, glyphs);
+
+		EXPECT(count <= 1, "U+%04X takes %zu cells", code, count);
+		EXPECT(!count || (glyphs[0] >= ' ' && glyphs[0] <= '~') || code == 0xb0,
+		       "U+%04X gives %#x", code, glyphs[0]);
+	}
+}
+
+static void shows(const char *parts, enum tb627xx_align align, const char *text, const char *cells)
+{
+	rig_build(parts);
+	rig_start();
+	rig.window.align = align;
+	rig_show(text);
+	EXPECT(!strcmp(rig_seen(), cells), "'%s' gives %s, not %s", text, rig_seen(), cells);
+}
+
+static void the_manuals_examples_hold(void)
+{
+	shows("d", TB627XX_ALIGN_LEFT, "12.34", "06 db 4f 66");
+	shows("d", TB627XX_ALIGN_LEFT, "0...9", "bf 80 80 6f");
+	shows("d", TB627XX_ALIGN_LEFT, "21°C", "5b 06 63 39");
+	shows("d", TB627XX_ALIGN_CENTER, "1", "00 06 00 00");
+	shows("mmm", TB627XX_ALIGN_RIGHT, "°:", "20 6f 3a");
+	shows("s", TB627XX_ALIGN_RIGHT, "1.2", "00 86 5b");
+	shows("d", TB627XX_ALIGN_LEFT, "0000.", "3f 3f 3f bf");
+	EXPECT(!rig.window.scrolls, "a folded point makes it scroll");
+}
+
+static void a_point_that_the_map_has_lit_is_not_folded_into(void)
+{
+	shows("d", TB627XX_ALIGN_LEFT, "1.2", "86 5b 00 00");
+	rig.window.map.table['1'] |= 0x80;
+	tb627xx_window_draw(&rig.window);
+	rig_update();
+	EXPECT(!strcmp(rig_seen(), "86 80 5b 00"), "shows %s", rig_seen());
+}
+
+/*
+ * The rules once more, a character at a time where the driver goes a cell at a
+ * time. Returns the cell after the text, which may be past the last.
+ */
+static unsigned int oracle_put(u8 *values, unsigned int cell, const char *text)
+{
+	static const SEG7_DEFAULT_MAP(font);
+	unsigned int count = rig.chain.num_cells;
+
+	for (const char *c = text; *c; c++) {
+		bool point = strchr(".,:", *c);
+
+		if (point && c != text && cell <= count && rig.cells[cell - 1].seg7 &&
+		    values[cell - 1] < 0x80) {
+			values[cell - 1] += 0x80;
+			continue;
+		}
+		if (cell < count)
+			values[cell] = !rig.cells[cell].seg7 ? *c :
+				       point ? 0x80 : font.table[(u8)*c];
+		cell++;
+	}
+
+	return cell;
+}
+
+static unsigned int oracle_place(u8 *values, unsigned int start, const char *text)
+{
+	for (unsigned int i = 0; i < rig.chain.num_cells; i++)
+		values[i] = rig.cells[i].seg7 ? 0 : ' ';
+
+	return oracle_put(values, start, text);
+}
+
+static void expect_values(const u8 *values, const char *text)
+{
+	char *seen = (char *)rig_seen();
+
+	for (unsigned int i = 0; i < rig.chain.num_cells; i++)
+		EXPECT(strtoul(seen, &seen, 16) == values[i], "'%s': cell %u is not %02x in %s",
+		       text, i, values[i], rig_seen());
+}
+
+static void random_text(char *text, unsigned int len)
+{
+	static const char alphabet[] = "0123456789AbC- ...,:";
+
+	text[len] = '\0';
+	while (len--)
+		text[len] = alphabet[pick(sizeof(alphabet) - 1)];
+}
+
+static void text_that_fits_is_where_the_rules_put_it(void)
+{
+	unsigned int count, best = 0;
+	char text[MAX_TEXT];
+	u8 values[MAX_TEXT];
+
+	rig_build_random(8);
+	rig_start();
+	count = rig.chain.num_cells;
+	random_text(text, pick(count + 4));
+	rig.window.align = pick(TB627XX_NUM_ALIGNS);
+	rig_show(text);
+
+	EXPECT(rig.window.scrolls == (count && oracle_place(values, 0, text) > count),
+	       "'%s' on %u cells", text, count);
+	if (rig.window.scrolls || !count)
+		return;
+
+	/* As far right as it fits; if centred, with no more room before it than after. */
+	for (unsigned int start = 0; start <= count && rig.window.align; start++)
+		if (oracle_place(values, start, text) +
+		    (rig.window.align == TB627XX_ALIGN_CENTER ? start : 0) <= count)
+			best = start;
+
+	oracle_place(values, best, text);
+	expect_values(values, text);
+}
+
+static void long_text_moves_a_cell_a_step_and_comes_round(void)
+{
+	char text[MAX_TEXT];
+	u8 values[MAX_TEXT];
+	const char *rest = text;
+
+	rig_build_random(4);
+	rig_start();
+	random_text(text, 2 * rig.chain.num_cells + 1 + pick(8));
+	rig_show(text);
+	if (!rig.chain.num_cells)
+		return;
+
+	for (unsigned int step = 0; step < 2 * MAX_TEXT; step++) {
+		unsigned int end = oracle_place(values, 0, rest);
+
+		if (end < rig.chain.num_cells)
+			oracle_put(values, end, text);
+		expect_values(values, text);
+
+		rest += values[0] > 0x80 || (values[0] == 0x80 && *rest == ' ') ? 2 : 1;
+		rest = *rest ? rest : text;
+		tb627xx_window_scroll(&rig.window);
+		rig_update();
+	}
+}
+
+int main(void)
+{
+	RUN(one_line_ending_and_a_bom_are_dropped);
+	RUN(bad_utf8_is_latin1_byte_by_byte);
+	RUN(unicode_folds_to_the_nearest_ascii);
+	RUN(accented_letters_agree_with_iconv);
+	RUN(every_code_point_gives_one_safe_glyph_or_none);
+	RUN(the_manuals_examples_hold);
+	RUN(a_point_that_the_map_has_lit_is_not_folded_into);
+	RUN_SEEDED(text_that_fits_is_where_the_rules_put_it, 20000);
+	RUN_SEEDED(long_text_moves_a_cell_a_step_and_comes_round, 1000);
+
+	return ktap_finish();
+}

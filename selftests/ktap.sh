@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# Test cases with KTAP output, for any shell. A case is a function that is named
+# for the behaviour; it fails if any command in it does.
+
+ktap_cases=0
+ktap_failures=0
+echo 'KTAP version 1'
+
+fail() {
+	echo "$*" >&2
+	exit 1
+}
+
+# same WHAT FOUND EXPECTED
+same() {
+	[ "$2" = "$3" ] || fail "$1: found '$2', expected '$3'"
+}
+
+# between WHAT FOUND LEAST MOST
+between() {
+	[ "$2" -ge "$3" ] && [ "$2" -le "$4" ] && return
+	fail "$1: found $2, expected $3 to $4"
+}
+
+# holds WHAT TEXT PART
+holds() {
+	case $2 in
+	*"$3"*) ;;
+	*) fail "$1: found '$2', expected it to hold '$3'" ;;
+	esac
+}
+
+# exits STATUS MESSAGE COMMAND...: it ends so, and says that on standard error.
+exits() {
+	local expected="$1" message="$2" status=0 said
+
+	shift 2
+	said=$("$@" 2>&1 >/dev/null) || status=$?
+	same "the status of $* ($said)" "$status" "$expected"
+	holds "what $* said" "$said" "$message"
+}
+
+# ktap_case NAME COMMAND...: what it prints becomes diagnostics.
+ktap_case() {
+	local name output status
+
+	name=$(echo "$1" | tr _ ' ')
+	shift
+	case $name in *"${ONLY-}"*) ;; *) return ;; esac
+	ktap_cases=$((ktap_cases + 1))
+
+	# Not in a condition, where the shell would ignore set -e.
+	output=$(
+		exec 2>&1
+		set -e
+		"$@"
+	)
+	status=$?
+
+	[ -z "$output" ] || printf '%s\n' "$output" | sed 's/^/# /'
+	if [ $status = 0 ]; then
+		echo "ok $ktap_cases $name"
+	else
+		echo "not ok $ktap_cases $name"
+		ktap_failures=$((ktap_failures + 1))
+	fi
+}
+
+# check FUNCTION [ARGUMENT...]
+check() {
+	ktap_case "$*" "$@"
+}
+
+ktap_skip() {
+	ktap_cases=$((ktap_cases + 1))
+	echo "ok $ktap_cases $1 # SKIP $2"
+}
+
+ktap_finish() {
+	echo "1..$ktap_cases"
+	exit $((ktap_failures != 0))
+}

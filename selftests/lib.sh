@@ -210,6 +210,16 @@ background() {
 }
 exec 7</dev/null
 
+# A case for the end of a script, on a kernel with kmemleak and lockdep.
+nothing_has_leaked() {
+	# An object is reported only when it is five seconds old, and two scans agree.
+	sleep 5
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	same kmemleak "$(cat /sys/kernel/debug/kmemleak)" ''
+	holds lockdep "$(tr -s ' ' </proc/lockdep_stats)" 'debug_locks: 1'
+}
+
 board_case() {
 	plug "$3"
 	$1

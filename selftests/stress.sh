@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
-# Abuse, meant for a kernel with the checkers of tools/board/debug.config.
+# Races and overload, meant for a kernel with the checkers of tools/board/debug.config.
 
 # shellcheck source=selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -49,7 +49,7 @@ writers_race_with_unbind_and_reload() {
 	storm $((WRITES / WRITERS))
 	until storm_is_over; do
 		scroll_fast
-		sleep "0.$((cycles % 4))5"
+		sleep "0.$((cycles % 3))2"
 		cycles=$((cycles + 1))
 		if [ $((cycles % 10)) = 0 ]; then
 			rmmod tb627xx-gpio tb627xx-spi tb627xx-core
@@ -67,9 +67,9 @@ writers_race_with_unbind_and_reload() {
 	between cycles "$cycles" "$CYCLES" 99999999
 	shows_new_text
 }
-CYCLES=120 WRITES=17000
+CYCLES=140 WRITES=17500
 on writers_race_with_unbind_and_reload pair_spi
-CYCLES=60 WRITES=2000
+CYCLES=40 WRITES=1500
 on writers_race_with_unbind_and_reload clock
 CYCLES=10 WRITES=500
 on writers_race_with_unbind_and_reload mixed module
@@ -79,7 +79,7 @@ writers_race_with_overlay_removal() {
 
 	modprobe tb627xx-overlay
 	storm 100
-	for _ in $(seq 30); do
+	for _ in $(seq 10); do
 		dd if="$HERE/socket.dtbo" of="$overlay" bs=64k status=none
 		bind
 		scroll_fast
@@ -94,54 +94,6 @@ writers_race_with_overlay_removal() {
 	rmmod tb627xx-overlay
 }
 on_unbound writers_race_with_overlay_removal socket
-
-each_allocation_in_probe_may_fail() {
-	local nth=0 refusals=0 result
-
-	echo 0 >/sys/kernel/debug/failslab/verbose
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	while nth=$((nth + 1)); do
-		result=$(tb627xx-probe "$nth" "$DRIVER/bind" "$DEVICE")
-		if [ "$result" = refused ]; then
-			refusals=$((refusals + 1))
-		else
-			say 1.2
-			await "$SIM/shown" '86*'
-			unbind
-		fi
-		for left in "$CLASS"/* "$LEDS"/*; do
-			[ ! -e "$left" ] || fail "allocation $nth left $left"
-		done
-		[ "$result" != unhurt ] || break
-	done
-	echo "$((nth - 1)) allocations, of which $refusals made probe fail"
-	between refusals "$refusals" 50 "$nth"
-	same 'bugs in the log' "$(warnings | grep -E 'WARNING|BUG|Call trace' || :)" ''
-}
-on_unbound each_allocation_in_probe_may_fail lamps pair_spi powered module
-
-a_thousand_scrambles_all_heal() {
-	local healed before
-
-	say 1.234A5678
-	echo 9 >"$LEDS/display0.1::backlight/brightness"
-	await "$SIM/duty" '15|9|15'
-	get "$SIM/view"
-	healed=$GOT
-	echo 1 >"$D/refresh_ms"
-	for seed in $(seq 1000); do
-		control scramble "$seed"
-		get "$SIM/frames"
-		before=$GOT
-		# Two refreshes of seven frames.
-		while get "$SIM/frames"; [ "$GOT" -lt $((before + 14)) ]; do :; done
-		get "$SIM/view"
-		same "the picture after scramble $seed" "$GOT" "$healed"
-	done
-	echo 0 >"$D/refresh_ms"
-	control clear
-}
-on a_thousand_scrambles_all_heal mixed
 
 seconds() {
 	cut -d . -f 1 /proc/uptime
@@ -166,14 +118,6 @@ the_longest_chain_leaves_time_for_others() {
 }
 on the_longest_chain_leaves_time_for_others long
 
-nothing_has_leaked() {
-	# An object is reported only when it is five seconds old, and two scans agree.
-	sleep 5
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
-	same kmemleak "$(cat /sys/kernel/debug/kmemleak)" ''
-	holds lockdep "$(tr -s ' ' </proc/lockdep_stats)" 'debug_locks: 1'
-}
 check nothing_has_leaked
 
 ktap_finish

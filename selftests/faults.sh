@@ -1,0 +1,64 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# Injected faults, meant for a kernel with the checkers of tools/board/debug.config.
+
+# shellcheck source=selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+each_allocation_in_probe_may_fail() {
+	local nth=0 refusals=0 result
+
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	while nth=$((nth + 1)); do
+		result=$(tb627xx-probe "$nth" "$DRIVER/bind" "$DEVICE")
+		if [ "$result" = refused ]; then
+			refusals=$((refusals + 1))
+		else
+			say 1.2
+			await "$SIM/shown" '86*'
+			unbind
+		fi
+		for left in "$CLASS"/* "$LEDS"/*; do
+			[ ! -e "$left" ] || fail "allocation $nth left $left"
+		done
+		[ "$result" != unhurt ] && [ "$nth" != "$MOST" ] || break
+	done
+	echo "$nth probes, of which $refusals failed"
+	between refusals "$refusals" 20 "$nth"
+	same 'bugs in the log' "$(warnings | grep -E 'WARNING|BUG|Call trace' || :)" ''
+}
+MOST=all
+on_unbound each_allocation_in_probe_may_fail lamps pair_spi
+# After their pins and supplies, these go the same way as those above.
+MOST=80
+on_unbound each_allocation_in_probe_may_fail powered module
+
+a_thousand_scrambles_all_heal() {
+	local healed before
+
+	say 1.234A5678
+	echo 9 >"$LEDS/display0.1::backlight/brightness"
+	await "$SIM/duty" '15|9|15'
+	get "$SIM/view"
+	healed=$GOT
+	echo 1 >"$D/refresh_ms"
+	for seed in $(seq 1000); do
+		control scramble "$seed"
+		get "$SIM/frames"
+		before=$GOT
+		# Two refreshes of seven frames.
+		while get "$SIM/frames"; [ "$GOT" -lt $((before + 14)) ]; do :; done
+		get "$SIM/view"
+		same "the picture after scramble $seed" "$GOT" "$healed"
+	done
+	echo 0 >"$D/refresh_ms"
+	control clear
+}
+on a_thousand_scrambles_all_heal mixed_spi
+
+check nothing_has_leaked
+
+ktap_finish

@@ -17,4 +17,6 @@ $(foreach m,core gpio spi,$(eval tb627xx-$m-y := $(addprefix $(driver)/,$(tb627x
 ccflags-y := -DTB627XX_OUT_OF_TREE -include $(src)/$(driver)/compat.h
 
 # The simulator and the tests' helper modules
-obj-$(if $(TB627XX_SIM),m) += tools/sim/
+ifneq ($(TB627XX_SIM),)
+obj-m += tools/sim/
+endif

@@ -6,7 +6,7 @@ TEST_PROGS := bus.sh chips.sh faults.sh leds.sh linedisp.sh module.sh power.sh p
 	      refresh.sh stress.sh text.sh wiring.sh
 TEST_PROGS_EXTENDED := trace.sh
 TEST_FILES := ktap.sh lib.sh settings
-TEST_GEN_FILES := board.dtbo socket.dtbo tb627xx-probe tb627xx-stress
+TEST_GEN_FILES := board.dtbo socket.dtbo tb627xx-probe tb627xx-scramble tb627xx-stress
 TEST_GEN_MODS_DIR := sim
 
 CFLAGS += -O2 -Wall

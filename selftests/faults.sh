@@ -37,23 +37,15 @@ MOST=80
 on_unbound each_allocation_in_probe_may_fail powered module
 
 a_thousand_scrambles_all_heal() {
-	local healed before
+	local harmed
 
 	say 1.234A5678
 	echo 9 >"$LEDS/display0.1::backlight/brightness"
 	await "$SIM/duty" '15|9|15'
-	get "$SIM/view"
-	healed=$GOT
-	echo 1 >"$D/refresh_ms"
-	for seed in $(seq 1000); do
-		control scramble "$seed"
-		get "$SIM/frames"
-		before=$GOT
-		# Two refreshes of seven frames.
-		while get "$SIM/frames"; [ "$GOT" -lt $((before + 14)) ]; do :; done
-		get "$SIM/view"
-		same "the picture after scramble $seed" "$GOT" "$healed"
-	done
+	echo 10 >"$D/refresh_ms"
+	# Two refreshes of seven frames.
+	harmed=$(tb627xx-scramble "$SIM" 1000 14)
+	between 'scrambles that showed' "$harmed" 900 1000
 	echo 0 >"$D/refresh_ms"
 	control clear
 }

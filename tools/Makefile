@@ -27,7 +27,7 @@ objects = $(patsubst %.c,$(O)/obj/%.o,$1)
 
 .PHONY: all guest host-tests fuzzers print-flags
 all: $(O)/tb627xx $(O)/tb627xx-view
-guest: all $(addprefix $(O)/,tb627xx-bench tb627xx-plain tb627xx-probe tb627xx-stress)
+guest: all $(addprefix $(O)/tb627xx-,bench plain probe scramble stress)
 host-tests: all $(O)/replay $(patsubst selftests/host/%.c,$(O)/%,$(wildcard selftests/host/test-*.c))
 fuzzers: $(patsubst selftests/fuzz/%.c,$(O)/fuzz-%,$(wildcard selftests/fuzz/*.c))
 

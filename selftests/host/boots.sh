@@ -13,7 +13,7 @@
 # Runs the job on standard input, and keeps the console in the file "console".
 run_job() {
 	cat >"$GUEST/root/job"
-	guest_run 400 >console || fail "$(tail -n 40 console)"
+	guest_run 200 >console || fail "$(tail -n 40 console)"
 }
 
 the_overlay_drives_the_raspberry_pis_own_spi_controller() {
@@ -43,7 +43,7 @@ the_overlay_drives_the_raspberry_pis_own_spi_controller() {
 
 	holds controller "$(grep ^controller: console)" spi-bcm2835
 	same 'the kernel log' "$(grep ^log: console || :)" ''
-	holds LOAD "$(grep 'tb627xx spi0.0' console)" gpio-537
+	holds LOAD "$(grep '|tb627xx spi' console)" gpio-537
 	same 'the chips' "$(replay 2 537 <console)" '5b866d63@8 39000000@8 faults=0'
 }
 check the_overlay_drives_the_raspberry_pis_own_spi_controller
@@ -97,7 +97,7 @@ the_demo_is_live_on_a_terminal() {
 	trap 'tmux -S socket kill-server' EXIT
 	NO_COLOR=1 tmux -u -S socket -f /dev/null new-session -d -x 80 -y 24 \
 		"make -sC '$ROOT' demo; echo ended with \$?; sleep 60"
-	screen_shows 'board# '
+	screen_shows 'board#'
 	tmux -S socket send-keys 'echo 21.5°C > /sys/class/auxdisplay/display0/message' Enter
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C)"
 	tmux -S socket send-keys exit Enter

@@ -53,10 +53,11 @@ dkms_builds_for_a_kernel_that_is_not_running() {
 	quietly top install DESTDIR="$SCRATCH/dkms"
 	mkdir dkms/tree
 
-	MAKEFLAGS=$(xargs <"$kernel/make-flags") quietly fakeroot "$dkms" build \
+	MAKEFLAGS=$(xargs <"$kernel/make-flags") fakeroot "$dkms" build \
 		"$(basename dkms/usr/src/tb627xx-* | tr - /)" -k "$release" -a aarch64 \
 		--sourcetree "$SCRATCH/dkms/usr/src" --dkmstree "$SCRATCH/dkms/tree" \
-		--kernelsourcedir "$kernel/build"
+		--kernelsourcedir "$kernel/build" >log 2>&1 || fail "$(cat log)"
+	same "dkms's complaints" "$(grep -i 'bad exit' log || :)" ''
 	for module in core gpio spi; do
 		holds "tb627xx-$module" \
 			"$(modinfo -F vermagic dkms/tree/tb627xx/*/"$release"/*/module/tb627xx-$module.ko)" \

@@ -15,7 +15,7 @@ KERNEL_ARGS='console=ttyAMA0 panic=-1 quiet'
 guest_begin() {
 	local busybox modules
 
-	need qemu-system-arm cpio kmod device-tree-compiler cpp
+	need qemu-system-arm procps cpio kmod device-tree-compiler cpp
 	KERNEL=$("$BOARD/kernel" "$1")
 	IMAGE=$KERNEL/Image
 	busybox=$(archive_get bookworm arm64 busybox-static)
@@ -82,8 +82,15 @@ guest_boot() {
 # guest_run SECONDS: boot without a terminal and print the console. Fails unless the job
 # succeeded and the kernel reported no bug.
 guest_run() {
-	guest_boot timeout --foreground "$1" </dev/null 2>&1 | stdbuf -oL tr -d '\r' |
-		tee "$GUEST/console" || :
+	local line
+
+	MACHINE+=(-pidfile "$GUEST/pid")
+	guest_boot timeout --foreground "$1" </dev/null 2>&1 | while IFS= read -r line; do
+		printf '%s\n' "${line%$'\r'}"
+		# QEMU's Raspberry Pi cannot turn itself off.
+		[[ $line != *'] reboot: '* && $line != 'reboot: '* ]] ||
+			pkill --pidfile "$GUEST/pid" 2>/dev/null || :
+	done | tee "$GUEST/console" || :
 	grep -qx '# job ended with 0' "$GUEST/console" &&
 		! grep -E 'WARNING:|BUG:|UBSAN:|Call trace:|Oops' "$GUEST/console" >&2
 }

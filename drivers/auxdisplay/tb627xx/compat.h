@@ -72,7 +72,8 @@ static inline struct class *tb627xx_class_create(const char *name)
 #define gpiod_set_value_cansleep(...)	({ gpiod_set_value_cansleep(__VA_ARGS__); 0; })
 #endif
 
-#if TB627XX_BEFORE(6, 17)
+/* It came in 6.17, but not every 6.17 that distributions ship has it. */
+#if TB627XX_BEFORE(6, 18)
 #define system_dfl_wq	system_unbound_wq
 #endif
 

@@ -5,4 +5,4 @@ KDIR ?= $(if $(O),$(O),$(abspath ../../../../../..))
 
 .PHONY: modules clean
 modules clean:
-	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+	$(MAKE) -C $(KDIR) O=$(KDIR) M=$(CURDIR) $@

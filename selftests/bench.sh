@@ -37,8 +37,8 @@ a_write_costs_little_more_than_the_bare_loop() {
 		bare=$DRIVER/$DEVICE
 		plug "$bus$chips"
 		bind
-		echo 0 >"$CLASS"/display"$number/refresh_ms"
-		set -- "$@" "$CLASS"/display"$number" "$SIM" "$bare"
+		echo 0 >"$CLASS/display$number/refresh_ms"
+		set -- "$@" "$CLASS/display$number" "$SIM" "$bare"
 		number=$((number + 1))
 	done
 
@@ -121,9 +121,9 @@ a_chip_takes_at_most_16_kib() {
 	one=$(bytes_to_bind)
 	echo " 1 chip   $one bytes, with the devices of the chain itself"
 	for chips in 8 80; do
-		plug gpio$chips
+		plug "gpio$chips"
 		bytes=$(bytes_to_bind)
-		printf '%2d chips  %d bytes, %d for each further chip\n' $chips "$bytes" \
+		printf '%2d chips  %d bytes, %d for each further chip\n' "$chips" "$bytes" \
 			$(((bytes - one) / (chips - 1)))
 		between 'bytes a chip' $((bytes / chips)) 1000 16384
 	done

@@ -24,7 +24,8 @@ each_allocation_in_probe_may_fail() {
 		for left in "$CLASS"/* "$LEDS"/*; do
 			[ ! -e "$left" ] || fail "allocation $nth left $left"
 		done
-		[ "$result" != unhurt ] && [ "$nth" != "$MOST" ] || break
+		[ "$result" != unhurt ] || break
+		[ "$nth" != "$MOST" ] || break
 	done
 	echo "$nth probes, of which $refusals failed"
 	between refusals "$refusals" 20 "$nth"

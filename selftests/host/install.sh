@@ -60,7 +60,7 @@ dkms_builds_for_a_kernel_that_is_not_running() {
 	same "dkms's complaints" "$(grep -i 'bad exit' log || :)" ''
 	for module in core gpio spi; do
 		holds "tb627xx-$module" \
-			"$(modinfo -F vermagic dkms/tree/tb627xx/*/"$release"/*/module/tb627xx-$module.ko)" \
+			"$(modinfo -F vermagic dkms/tree/tb627xx/*/"$release"/*/module/"tb627xx-$module.ko")" \
 			"$release"
 	done
 }

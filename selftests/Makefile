@@ -2,8 +2,8 @@
 # For kselftest, once "make intree" has put this folder in a kernel tree. The
 # machine under test must boot with board.dtbo applied to its device tree.
 
-TEST_PROGS := bus.sh chips.sh faults.sh leds.sh linedisp.sh module.sh power.sh probe.sh \
-	      refresh.sh stress.sh text.sh wiring.sh
+TEST_PROGS := bus.sh chips.sh errors.sh faults.sh leds.sh linedisp.sh module.sh power.sh \
+	      probe.sh refresh.sh stress.sh text.sh wiring.sh
 TEST_PROGS_EXTENDED := trace.sh
 TEST_FILES := ktap.sh lib.sh settings
 TEST_GEN_FILES := board.dtbo socket.dtbo tb627xx-probe tb627xx-scramble tb627xx-stress

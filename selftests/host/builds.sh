@@ -42,7 +42,7 @@ check the_newest_tree_needs_no_compat_header
 the_selftests_build_in_a_kernel_tree() {
 	local kernel flags
 
-	need rsync
+	need rsync device-tree-compiler libc6-dev-arm64-cross
 	kernel=$("$BOARD/kernel" newest)
 	lock kernel-build
 	quietly make -C "$ROOT" intree KSRC="$kernel/source"

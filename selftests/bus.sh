@@ -34,11 +34,11 @@ another_device_on_the_bus_corrupts_nothing() {
 		say 22222222
 		say 11111111
 		round=$((round + 1))
+		sim shown '06060606|06060606'
+		sim changes "$((round * 8))|$((round * 8))"
 		[ "$round" != 3000 ] || fail "the neighbour hardly talked"
 	done
-	shows '1111|1111'
 	sim frames $((round * 8))
-	sim changes "$((round * 8))|$((round * 8))"
 	kill $!
 	wait
 }

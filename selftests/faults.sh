@@ -32,10 +32,10 @@ each_allocation_in_probe_may_fail() {
 	same 'bugs in the log' "$(warnings | grep -E 'WARNING|BUG|Call trace' || :)" ''
 }
 MOST=all
-on_unbound each_allocation_in_probe_may_fail lamps pair_spi
-# After their pins and supplies, these go the same way as those above.
+on_unbound each_allocation_in_probe_may_fail lamps
+# After their bus, pins and supplies, these go the same way as the one above.
 MOST=80
-on_unbound each_allocation_in_probe_may_fail powered module
+on_unbound each_allocation_in_probe_may_fail pair_spi powered module
 
 a_thousand_scrambles_all_heal() {
 	local harmed

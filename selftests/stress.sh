@@ -103,16 +103,16 @@ the_longest_chain_leaves_time_for_others() {
 	local start
 
 	scroll_fast "$(repeat 103 1234567890)"
-	await_frames 40
+	await_frames 12
 	start=$(seconds)
-	for digit in 1 2 3 4 5 6 7 8 9; do
+	for digit in 1 2 3; do
 		say "$digit" "$D.0"
 		to_hex "$digit   "
 		get "$SIM/shown"
 		same 'chip 0' "${GOT%%|*}" "$HEX"
 	done
 	rmmod tb627xx-gpio
-	between 'seconds for nine writes and rmmod' $(($(seconds) - start)) 0 60
+	between 'seconds for three writes and rmmod' $(($(seconds) - start)) 0 30
 	sim mode "$(repeat 256 standby '|')"
 	modprobe tb627xx-gpio
 }

@@ -49,7 +49,7 @@ writers_race_with_unbind_and_reload() {
 	storm $((WRITES / WRITERS))
 	until storm_is_over; do
 		scroll_fast
-		sleep "0.$((cycles % 3))2"
+		sleep "0.$((cycles % 2))2"
 		cycles=$((cycles + 1))
 		if [ $((cycles % 10)) = 0 ]; then
 			rmmod tb627xx-gpio tb627xx-spi tb627xx-core

@@ -13,7 +13,7 @@ CFLAGS += -O2 -Wall
 
 include ../../lib.mk
 
-$(OUTPUT)/tb627xx-%: helpers/%.c
+$(OUTPUT)/tb627xx-%: helpers/%.c helpers/files.c
 	$(LINK.c) $^ -o $@
 
 $(OUTPUT)/%.dtbo: %.dts board.dtsi

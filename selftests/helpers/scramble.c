@@ -7,53 +7,44 @@
  */
 
 #include <err.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#define SIZE	256
-
-static char *get(const char *name, char *text)
-{
-	int fd = open(name, O_RDONLY);
-	ssize_t len = fd < 0 ? -1 : read(fd, text, SIZE - 1);
-
-	if (len < 0)
-		err(1, "%s", name);
-	close(fd);
-	text[len] = '\0';
-
-	return text;
-}
+#include "files.h"
 
 int main(int argc, char **argv)
 {
-	char healthy[SIZE], text[SIZE];
-	unsigned long end, harmed = 0;
-	int control;
+	unsigned long harmed = 0;
+	const char *sim = argv[1];
+	char *healthy;
 
 	if (argc != 4)
 		errx(2, "usage: tb627xx-scramble SIM SEEDS FRAMES");
-	if (chdir(argv[1]))
-		err(1, "%s", argv[1]);
 
-	control = open("control", O_WRONLY);
-	get("view", healthy);
+	healthy = strdup(file_read(sim, "view"));
+	if (!healthy)
+		err(1, "cannot keep the picture");
 
 	for (unsigned long seed = 1; seed <= strtoul(argv[2], NULL, 10); seed++) {
-		if (write(control, text, sprintf(text, "scramble %lu", seed)) < 0)
-			err(1, "cannot scramble");
-		end = strtoul(get("frames", text), NULL, 10) + strtoul(argv[3], NULL, 10);
-		harmed += strcmp(get("view", text), healthy) != 0;
+		unsigned long long end;
+		const char *view;
+		char command[32];
 
-		while (strtoul(get("frames", text), NULL, 10) < end)
+		sprintf(command, "scramble %lu", seed);
+		file_write(sim, "control", command);
+		end = file_number(sim, "frames") + strtoul(argv[3], NULL, 10);
+		harmed += strcmp(file_read(sim, "view"), healthy) != 0;
+
+		while (file_number(sim, "frames") < end)
 			usleep(10000);
-		if (strcmp(get("view", text), healthy) != 0)
-			errx(1, "after scramble %lu the picture is %s", seed, text);
+		view = file_read(sim, "view");
+		if (strcmp(view, healthy) != 0)
+			errx(1, "after scramble %lu the picture is %s", seed, view);
 	}
 	printf("%lu\n", harmed);
+	free(healthy);
 
 	return 0;
 }

@@ -1,0 +1,102 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# What was made for a released version works with today's driver: its command, its
+# overlays, its README's commands and its tests' device trees, all built from the history.
+
+# shellcheck source=selftests/host/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/board/guest.sh
+. "$BOARD/guest.sh"
+
+# Version 0.1.0
+COMMIT=78c7635
+OLD=$CACHE/released/$COMMIT
+
+build_release() {
+	git -C "$ROOT" cat-file -e $COMMIT 2>/dev/null ||
+		die "this clone lacks the commit $COMMIT; get it with: git fetch --unshallow"
+	git -C "$ROOT" archive $COMMIT | tar -x -C "$1"
+	quietly make -C "$1" dtbs
+	quietly "$1/tools/board/programs" 1 all
+}
+
+need git device-tree-compiler cpp
+(set -e; once "$OLD" build_release)
+[ -e "$OLD/.done" ] || exit
+
+begin() {
+	guest_begin 6.12
+	cp "$OLD/build/guest-gpiod1/tb627xx" "$GUEST/root/bin"
+	MACHINE+=(-icount 'shift=0,sleep=off')
+	# No driver binds to the header, and the display must not wait for one.
+	KERNEL_ARGS+=' fw_devlink=off'
+}
+
+# plug OVERLAY PART...: that overlay as it was released, on a header with those chips.
+plug() {
+	begin
+	guest_tree virt "$ROOT/selftests/host/pi-header.dts"
+	fdtput -t s "$GUEST/board.dtb" /sim parts "${@:2}"
+	fdtoverlay -i "$GUEST/board.dtb" -o "$GUEST/board.dtb" "$OLD/build/dts/$1.dtbo"
+}
+
+# Runs each line of standard input, and prints what the chips show and their duty after it.
+pictures() {
+	{
+		echo 'set -e; sleep 2; cd /sys/kernel/debug/tb627xx-sim/sim'
+		# shellcheck disable=SC2016 # the guest expands this
+		sed 's/$/; sleep 0.1; echo "seen $(cat shown) $(cat duty)"/'
+		echo 'grep -x none faults'
+	} >"$GUEST/root/job"
+	guest_run 300 >console || fail "$(tail -n 40 console)"
+	sed -n 's/^seen //p' console | xargs -d '\n' printf '%s, '
+}
+
+the_readmes_commands_work() {
+	plug tb62785 tb62785 tb62785
+	# What chips=2 does; devicetree.sh checks that with dtmerge.
+	fdtput "$GUEST/board.dtb" /sim/spi/display@0 toshiba,chain-length 2
+	same pictures "$(grep -E '^ *(echo .*/sys/class|tb627xx show)' "$OLD/README.md" | pictures)" \
+		'5b866d63|39000000 15|15, 5b866d63|39000000 8|8, 5b866d63|665b0000 8|8, '
+}
+check the_readmes_commands_work
+
+# the_command_drives OVERLAY PARTS TWELVE THREE DARK DUTY DIMMED
+the_command_drives() {
+	# shellcheck disable=SC2086 # several parts
+	plug "$1" $2
+	same pictures "$(pictures <<-'END'
+		tb627xx show 12
+		tb627xx --scroll-step 1 test
+		seq 3 | tb627xx --brightness 1 follow
+		tb627xx off
+	END
+	)" "$3 $6, $3 $6, $4 $7, $5 $6, "
+}
+ktap_case 'the command drives a tb62785' the_command_drives tb62785 tb62785 \
+	065b0000 4f000000 00000000 15 1
+ktap_case 'the command drives a tb62713' the_command_drives tb62713 tb62713 31 33 20 15 1
+ktap_case 'the command drives an ltm8522' the_command_drives ltm8522 ltm8522 \
+	065b000000 4f00000000 0000000000 15 15
+
+the_mixed_chain_example_shows_its_text() {
+	plug mixed-chain tb62785 tb62713 tb62785
+	same pictures "$(echo 'tb627xx show 1234x567' | pictures)" '065b4f66|78|077d6d00 15|8|15, '
+}
+check the_mixed_chain_example_shows_its_text
+
+its_tests_of_device_trees_pass() {
+	begin
+	guest_tree virt "$OLD/selftests/board.dts"
+	mkdir "$GUEST/root/selftests"
+	cp "$OLD"/selftests/*.sh "$GUEST/root/selftests"
+	touch "$GUEST/root/no-coldplug"
+	echo 'cd /selftests && ./wiring.sh && ./leds.sh && ./module.sh' >"$GUEST/root/job"
+	guest_run 900 >console || fail "$(grep -v '^ok' console | tail -n 40)"
+	between cases "$(grep -c '^ok' console)" 30 99
+}
+check its_tests_of_device_trees_pass
+
+ktap_finish

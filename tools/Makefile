@@ -10,18 +10,18 @@ GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 
 DRIVER := drivers/auxdisplay/tb627xx
+include $(DRIVER)/engine/Makefile
 CFLAGS ?= -O2 -g
 FLAGS := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/include -iquote $(DRIVER) \
 	-Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers $(GPIOD_CFLAGS)
 
-PURE := $(addprefix $(DRIVER)/,bitbang.c chain.c chip.c count.c ltm8522.c segments.c text.c \
-	toshiba.c unicode.c window.c)
+ENGINE := $(tb627xx-engine:%.o=$(DRIVER)/engine/%.c)
 MODEL := $(addprefix tools/model/,chain.c chips.c pins.c)
 DRAW := tools/view/draw.c tools/view/font.c
 GPIO := tools/cli/gpio-v$(GPIOD_API).c
 CLI := $(filter-out tools/cli/gpio-v%,$(wildcard tools/cli/*.c))
-RIG := selftests/host/ktap.c selftests/host/rig.c $(PURE) $(MODEL)
+RIG := selftests/host/ktap.c selftests/host/rig.c $(ENGINE) $(MODEL)
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$1)
 
@@ -36,7 +36,7 @@ print-flags:
 
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(PURE) $(MODEL) $(DRAW))
+$(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(ENGINE) $(MODEL) $(DRAW))
 	$(LINK) $(GPIOD_LIBS)
 $(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW))
 	$(LINK)
@@ -48,7 +48,7 @@ $(O)/replay: $(call objects,selftests/host/replay.c $(MODEL))
 	$(LINK)
 $(O)/test-%: $(call objects,selftests/host/test-%.c $(RIG))
 	$(LINK)
-$(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/spec.c tools/cli/reader.c $(PURE))
+$(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/spec.c tools/cli/reader.c $(ENGINE))
 	$(LINK) -fsanitize=fuzzer
 
 $(O)/obj/%.o: %.c tools/Makefile dkms.conf

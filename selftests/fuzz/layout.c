@@ -4,8 +4,8 @@
  */
 
 #include "fuzz.h"
-#include "text.h"
-#include "window.h"
+#include "engine/text.h"
+#include "engine/window.h"
 
 static void check(const struct tb627xx_window *window)
 {

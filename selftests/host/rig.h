@@ -6,8 +6,8 @@
 #define RIG_H
 
 #include "../../tools/model/model.h"
-#include "bitbang.h"
-#include "text.h"
+#include "engine/bitbang.h"
+#include "engine/text.h"
 
 struct rig {
 	struct tb627xx_chip chips[TB627XX_MAX_CHIPS];

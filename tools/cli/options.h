@@ -2,7 +2,7 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "bitbang.h"
+#include "engine/bitbang.h"
 #include "spec.h"
 
 /* The lines that an option can name: the bus's pins, and then these. */

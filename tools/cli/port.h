@@ -2,7 +2,7 @@
 #ifndef PORT_H
 #define PORT_H
 
-#include "bitbang.h"
+#include "engine/bitbang.h"
 #include "options.h"
 
 /* The pins of a chain: real GPIO lines, or those of the model. */

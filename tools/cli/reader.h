@@ -2,7 +2,7 @@
 #ifndef READER_H
 #define READER_H
 
-#include "text.h"
+#include "engine/text.h"
 
 enum reader_encoding { READER_START, READER_BYTES, READER_UTF16_LE, READER_UTF16_BE };
 

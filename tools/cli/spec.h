@@ -2,7 +2,7 @@
 #ifndef SPEC_H
 #define SPEC_H
 
-#include "chain.h"
+#include "engine/chain.h"
 
 struct spec {
 	const struct tb627xx_part *parts[TB627XX_MAX_CHIPS];	/* nearest first */

@@ -6,9 +6,9 @@
 #ifndef TARGET_H
 #define TARGET_H
 
-#include "chain.h"
+#include "engine/chain.h"
 #include "options.h"
-#include "text.h"
+#include "engine/text.h"
 
 struct target;
 

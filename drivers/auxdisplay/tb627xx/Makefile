@@ -7,9 +7,8 @@ obj-$(CONFIG_TB627XX_SPI)	+= tb627xx-spi.o
 tb627xx-core-y := blink.o class.o core.o firmware.o leds.o line.o power.o sysfs.o update.o
 tb627xx-core-$(CONFIG_TB627XX_LINEDISP) += linedisp.o
 
-# These use no locks, I/O or allocation, and are also built into the tb627xx command.
-tb627xx-core-y += bitbang.o chain.o chip.o count.o ltm8522.o segments.o text.o toshiba.o \
-		  unicode.o window.o
+include $(dir $(lastword $(MAKEFILE_LIST)))engine/Makefile
+tb627xx-core-y += $(addprefix engine/,$(tb627xx-engine))
 
 tb627xx-gpio-y := gpio.o
 tb627xx-spi-y := spi.o

@@ -8,8 +8,8 @@
 #include <linux/pm.h>
 #include <linux/types.h>
 
-#include "bus.h"
-#include "part.h"
+#include "engine/bus.h"
+#include "engine/part.h"
 
 struct device;
 struct gpio_desc;

@@ -13,8 +13,8 @@
 
 #include <uapi/linux/uleds.h>
 
-#include "chain.h"
-#include "window.h"
+#include "engine/chain.h"
+#include "engine/window.h"
 
 struct attribute_group;
 struct device;

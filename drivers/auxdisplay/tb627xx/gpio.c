@@ -18,7 +18,7 @@
 #include <linux/sched.h>
 #include <linux/time64.h>
 
-#include "bitbang.h"
+#include "engine/bitbang.h"
 #include "core.h"
 
 struct tb627xx_gpio {

@@ -13,7 +13,7 @@
 #include <linux/string.h>
 
 #include "display.h"
-#include "text.h"
+#include "engine/text.h"
 
 static void tb627xx_line_drop(struct tb627xx_line *line)
 {

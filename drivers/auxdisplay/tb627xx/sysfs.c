@@ -12,9 +12,9 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "bus.h"
+#include "engine/bus.h"
 #include "display.h"
-#include "text.h"
+#include "engine/text.h"
 
 /* Ends a store: sends the change, and returns what write() should. */
 static ssize_t tb627xx_commit(struct tb627xx_line *line, size_t count)

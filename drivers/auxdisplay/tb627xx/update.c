@@ -19,7 +19,7 @@
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "bus.h"
+#include "engine/bus.h"
 #include "display.h"
 
 static bool tb627xx_line_moves(const struct tb627xx_line *line)

@@ -13,14 +13,15 @@ DRIVER := drivers/auxdisplay/tb627xx
 include $(DRIVER)/engine/Makefile
 CFLAGS ?= -O2 -g
 FLAGS := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/include -iquote $(DRIVER) \
+	-iquote tools -iquote tools/cli \
 	-Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers $(GPIOD_CFLAGS)
 
 ENGINE := $(tb627xx-engine:%.o=$(DRIVER)/engine/%.c)
 MODEL := $(addprefix tools/model/,chain.c chips.c pins.c)
 DRAW := tools/view/draw.c tools/view/font.c
-GPIO := tools/cli/gpio-v$(GPIOD_API).c
-CLI := $(filter-out tools/cli/gpio-v%,$(wildcard tools/cli/*.c))
+GPIO := tools/cli/gpio/libgpiod$(GPIOD_API).c
+CLI := $(filter-out tools/cli/gpio/libgpiod%,$(wildcard tools/cli/*.c tools/cli/*/*.c))
 RIG := selftests/host/ktap.c selftests/host/rig.c $(ENGINE) $(MODEL)
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$1)
@@ -40,7 +41,7 @@ $(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(ENGINE) $(MODEL) $(DRAW))
 	$(LINK) $(GPIOD_LIBS)
 $(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW))
 	$(LINK)
-$(O)/tb627xx-plain: $(call objects,selftests/helpers/plain.c tools/cli/util.c $(GPIO))
+$(O)/tb627xx-plain: $(call objects,selftests/helpers/plain.c tools/cli/base/util.c $(GPIO))
 	$(LINK) $(GPIOD_LIBS)
 $(O)/tb627xx-%: $(call objects,selftests/helpers/%.c selftests/helpers/files.c)
 	$(LINK)
@@ -48,7 +49,8 @@ $(O)/replay: $(call objects,selftests/host/replay.c $(MODEL))
 	$(LINK)
 $(O)/test-%: $(call objects,selftests/host/test-%.c $(RIG))
 	$(LINK)
-$(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/spec.c tools/cli/reader.c $(ENGINE))
+$(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/input/reader.c \
+	$(ENGINE))
 	$(LINK) -fsanitize=fuzzer
 
 $(O)/obj/%.o: %.c tools/Makefile dkms.conf

@@ -3,8 +3,8 @@
  * The input of the command's follow
  */
 
-#include "../../tools/cli/reader.h"
 #include "fuzz.h"
+#include "input/reader.h"
 
 static void check(const struct reader *reader)
 {

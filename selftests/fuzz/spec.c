@@ -3,7 +3,7 @@
  * The command's chain SPEC
  */
 
-#include "../../tools/cli/spec.h"
+#include "args/spec.h"
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

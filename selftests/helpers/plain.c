@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../tools/cli/gpio.h"
+#include "gpio/gpio.h"
 
 enum { DATA, CLOCK, LOAD, LINES };
 

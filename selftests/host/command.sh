@@ -191,7 +191,7 @@ check failures_exit_1_and_name_the_cause
 help_manual_and_completion_know_every_option() {
 	local word words manual completions
 
-	words=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument,.*/--\1/p' "$ROOT/tools/cli/options.c"
+	words=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument,.*/--\1/p' "$ROOT/tools/cli/args/options.c"
 		sed -n 's/^\t{ "\([a-z]*\)", command_.*/\1/p' "$ROOT/tools/cli/main.c")
 	between words "$(wc -w <<<"$words")" 31 99
 	manual=$(LC_ALL=C MANWIDTH=200 man --warnings -l "$ROOT/tools/cli/tb627xx.1" 2>warnings)

@@ -1,0 +1,269 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The command line
+ */
+
+#include <ctype.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "args/options.h"
+#include "base/util.h"
+
+/* The options from OPT_SIMULATE on need --chain; those from OPT_GPIOCHIP on, real lines. */
+enum {
+	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_ONCE, OPT_REFRESH, OPT_STEP,
+	OPT_SIMULATE, OPT_DIGITS, OPT_REVERSE_CHAIN, OPT_REVERSE_DIGITS, OPT_SEGMENT_MAP,
+	OPT_SPEED, OPT_VCD,
+	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_LOAD, OPT_READBACK, OPT_RESET,
+};
+
+#define FLAG(option)	(1U << ((option) - OPT_ALIGN))
+#define FLAGS_FROM(option)	(~0U << ((option) - OPT_ALIGN))
+#define DIGIT_FLAGS	(FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP))
+
+static const struct option long_options[] = {
+	{ "align", required_argument, NULL, OPT_ALIGN },
+	{ "brightness", required_argument, NULL, OPT_BRIGHTNESS },
+	{ "chain", required_argument, NULL, OPT_CHAIN },
+	{ "clock", required_argument, NULL, OPT_CLOCK },
+	{ "data", required_argument, NULL, OPT_DATA },
+	{ "digits", required_argument, NULL, OPT_DIGITS },
+	{ "display", required_argument, NULL, OPT_DISPLAY },
+	{ "enable", required_argument, NULL, OPT_ENABLE },
+	{ "gpiochip", required_argument, NULL, OPT_GPIOCHIP },
+	{ "help", no_argument, NULL, 'h' },
+	{ "load", required_argument, NULL, OPT_LOAD },
+	{ "once", no_argument, NULL, OPT_ONCE },
+	{ "readback", required_argument, NULL, OPT_READBACK },
+	{ "refresh", required_argument, NULL, OPT_REFRESH },
+	{ "reset", required_argument, NULL, OPT_RESET },
+	{ "reverse-chain", no_argument, NULL, OPT_REVERSE_CHAIN },
+	{ "reverse-digits", no_argument, NULL, OPT_REVERSE_DIGITS },
+	{ "scroll-step", required_argument, NULL, OPT_STEP },
+	{ "segment-map", required_argument, NULL, OPT_SEGMENT_MAP },
+	{ "simulate", no_argument, NULL, OPT_SIMULATE },
+	{ "speed", required_argument, NULL, OPT_SPEED },
+	{ "vcd", required_argument, NULL, OPT_VCD },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+const char *options_pin_name(const struct options *options, unsigned int pin)
+{
+	static const char *const names[NUM_PINS] = {
+		[TB627XX_PIN_CLOCK] = "clock",
+		[TB627XX_PIN_STROBE] = "load",
+		[TB627XX_PIN_DATA] = "data",
+		[PIN_RESET] = "reset",
+		[PIN_READBACK] = "readback",
+	};
+
+	if (pin == TB627XX_PIN_STROBE && !options->chain.parts[0]->protocol->has_load)
+		return "enable";
+
+	return names[pin];
+}
+
+static int bounded(const char *name, unsigned int min, unsigned int max)
+{
+	unsigned int value;
+
+	if (!parse_number(optarg, &value) || value < min || value > max)
+		fail_usage("--%s must be a number from %u to %u, not '%s'", name, min, max, optarg);
+
+	return (int)value;
+}
+
+static int alignment(void)
+{
+	for (int align = 0; align < TB627XX_NUM_ALIGNS; align++)
+		if (!strcmp(optarg, tb627xx_align_names[align]))
+			return align;
+
+	fail_usage("--align must be left, right or center, not '%s'", optarg);
+}
+
+static void segment_map(u8 *outputs)
+{
+	u32 map[TB627XX_SEGMENTS];
+	unsigned int count = 0;
+	const char *c;
+
+	for (c = optarg; count < TB627XX_SEGMENTS && isdigit((unsigned char)*c); count++) {
+		map[count] = *c++ - '0';
+		outputs[count] = map[count];
+		c += strspn(c, ", ");
+	}
+
+	if (*c || count != TB627XX_SEGMENTS || !tb627xx_segment_map_valid(map))
+		fail_usage("--segment-map must list each of 0 to 7 once, not '%s'", optarg);
+}
+
+static void take_option(struct options *options, int option, const char *name)
+{
+	switch (option) {
+	case 'h':
+		fputs(help_text, stdout);
+		exit(0);
+	case 'V':
+		puts("tb627xx " VERSION);
+		exit(0);
+	case OPT_ALIGN:
+		options->align = alignment();
+		break;
+	case OPT_BRIGHTNESS:
+		options->brightness = bounded(name, 0, TB627XX_MAX_BRIGHTNESS);
+		break;
+	case OPT_CHAIN:
+		if (!spec_parse(&options->chain, optarg))
+			fail_usage("--chain: %s", options->chain.error);
+		break;
+	case OPT_CLOCK:
+		options->pins[TB627XX_PIN_CLOCK] = optarg;
+		break;
+	case OPT_DATA:
+		options->pins[TB627XX_PIN_DATA] = optarg;
+		break;
+	case OPT_DIGITS:
+		options->wiring.digits = bounded(name, 0, TB627XX_MAX_CELLS);
+		break;
+	case OPT_DISPLAY:
+		options->display = optarg;
+		break;
+	case OPT_ENABLE:
+	case OPT_LOAD:
+		options->pins[TB627XX_PIN_STROBE] = optarg;
+		break;
+	case OPT_GPIOCHIP:
+		options->gpiochip = optarg;
+		break;
+	case OPT_ONCE:
+		options->once = true;
+		break;
+	case OPT_READBACK:
+		options->pins[PIN_READBACK] = optarg;
+		break;
+	case OPT_REFRESH:
+		options->refresh_ms = bounded(name, 0, INT_MAX);
+		break;
+	case OPT_RESET:
+		options->pins[PIN_RESET] = optarg;
+		break;
+	case OPT_REVERSE_CHAIN:
+		options->reverse_chain = true;
+		break;
+	case OPT_REVERSE_DIGITS:
+		options->wiring.reverse_digits = true;
+		break;
+	case OPT_SEGMENT_MAP:
+		segment_map(options->wiring.segment_map);
+		break;
+	case OPT_SIMULATE:
+		options->simulate = true;
+		break;
+	case OPT_SPEED:
+		options->hz = bounded(name, TB627XX_MIN_HZ, INT_MAX);
+		break;
+	case OPT_STEP:
+		options->scroll_step_ms = bounded(name, 0, INT_MAX);
+		break;
+	case OPT_VCD:
+		options->vcd = optarg;
+		break;
+	}
+}
+
+/* Fails if any of the options in @flags was given. */
+static void forbid(unsigned int flags, const char *why)
+{
+	for (const struct option *option = long_options; option->name; option++)
+		if (option->val >= OPT_ALIGN && flags & FLAG(option->val))
+			fail_usage("--%s %s", option->name, why);
+}
+
+static void check_chain(const struct options *options, unsigned int given)
+{
+	bool has_load = options->chain.parts[0]->protocol->has_load, rewirable = false;
+
+	for (unsigned int i = 0; i < options->chain.count; i++)
+		rewirable |= options->chain.parts[i]->rewirable;
+
+	forbid(given & FLAG(OPT_DISPLAY), "and --chain are two targets; give one");
+	if (!rewirable)
+		forbid(given & DIGIT_FLAGS, "applies to no part of this chain");
+	forbid(given & (has_load ? FLAG(OPT_ENABLE) | FLAG(OPT_RESET) :
+				   FLAG(OPT_LOAD) | FLAG(OPT_READBACK)),
+	       "names a pin that this part does not have");
+
+	if (options->simulate) {
+		forbid(given & FLAGS_FROM(OPT_GPIOCHIP), "has no use with --simulate");
+		return;
+	}
+
+	forbid(given & FLAG(OPT_VCD), "needs --simulate");
+	forbid(~given & (FLAG(OPT_CLOCK) | FLAG(OPT_DATA) | (has_load ? FLAG(OPT_LOAD) : 0)),
+	       "is missing; name the line, or use --simulate");
+}
+
+/* After the command only --word is an option, so that -5 and ---- can be shown. */
+static bool is_option(const char *arg, bool after_command)
+{
+	if (after_command)
+		return !strncmp(arg, "--", 2) && isalpha((unsigned char)arg[2]);
+
+	return arg[0] == '-' && arg[1];
+}
+
+void options_parse(struct options *options, int argc, char **argv)
+{
+	char **words = allocate(argc * sizeof(*words));
+	unsigned int given = 0;
+	bool only_words = false;
+	struct tb627xx_chip usual;
+	int count = 0;
+
+	tb627xx_chip_init(&usual, &tb627xx_tb62785);
+	*options = (struct options){
+		.wiring = usual.wiring,
+		.brightness = NOT_GIVEN,
+		.align = NOT_GIVEN,
+		.scroll_step_ms = NOT_GIVEN,
+		.refresh_ms = NOT_GIVEN,
+	};
+
+	while (optind < argc) {
+		const char *arg = argv[optind];
+		int option, index = 0;
+
+		if (!only_words && !strcmp(arg, "--")) {
+			only_words = true;
+			optind++;
+		} else if (only_words || !is_option(arg, count)) {
+			words[count++] = argv[optind++];
+		} else {
+			option = getopt_long(argc, argv, "+:hV", long_options, &index);
+			if (option == ':')
+				fail_usage("%s needs a value", arg);
+			if (option == '?')
+				fail_usage("unknown option '%s'", arg);
+
+			take_option(options, option, long_options[index].name);
+			given |= FLAG(option);
+		}
+	}
+
+	if (!count)
+		fail_usage("no command given");
+	options->command = words[0];
+	options->args = words + 1;
+	options->num_args = count - 1;
+
+	if (options->chain.count)
+		check_chain(options, given);
+	else
+		forbid(given & FLAGS_FROM(OPT_SIMULATE), "needs --chain SPEC");
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "args/spec.h"
+#include "engine/bitbang.h"
+
+/* The lines that an option can name: the bus's pins, and then these. */
+enum { PIN_RESET = TB627XX_NUM_PINS, PIN_READBACK, NUM_PINS };
+
+#define NOT_GIVEN	(-1)
+
+struct options {
+	/* The target */
+	const char *display;
+	struct spec chain;
+	bool simulate;
+	const char *vcd;
+	const char *gpiochip;
+	const char *pins[NUM_PINS];
+	unsigned int hz;
+
+	/* Its wiring */
+	struct tb627xx_wiring wiring;
+	bool reverse_chain;
+
+	int brightness;
+	int align;
+	int scroll_step_ms;
+	int refresh_ms;
+	bool once;
+
+	const char *command;
+	char **args;
+	int num_args;
+	bool reads_input;
+};
+
+/* Exits after --help and --version, and on a mistake. */
+void options_parse(struct options *options, int argc, char **argv);
+/* The option that names a line, without its dashes. */
+const char *options_pin_name(const struct options *options, unsigned int pin);
+
+extern const char help_text[];
+
+#endif /* OPTIONS_H */

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The chain SPEC of the command line
+ */
+
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "args/spec.h"
+#include "base/util.h"
+
+static bool __printf(2, 3) refuse(struct spec *spec, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(spec->error, sizeof(spec->error), format, args);
+	va_end(args);
+
+	return false;
+}
+
+static const struct tb627xx_part *find_part(const char *name, size_t len)
+{
+	for (const struct tb627xx_part *const *part = tb627xx_parts; *part; part++)
+		if (strlen((*part)->name) == len && !strncasecmp(name, (*part)->name, len))
+			return *part;
+
+	return NULL;
+}
+
+static bool refuse_part(struct spec *spec, const char *name, size_t len)
+{
+	char known[64] = "";
+	size_t used = 0;
+
+	for (const struct tb627xx_part *const *part = tb627xx_parts; *part; part++)
+		used += snprintf(known + used, sizeof(known) - used, " %s", (*part)->name);
+
+	return refuse(spec, "unknown part '%.*s'; use one of%s", len < 40 ? (int)len : 40, name,
+		      known);
+}
+
+static bool add_chips(struct spec *spec, const struct tb627xx_part *part, unsigned long count)
+{
+	const struct tb627xx_part *first = spec->count ? spec->parts[0] : part;
+	unsigned int most = part->protocol->max_chips;
+
+	if (first->protocol != part->protocol)
+		return refuse(spec, "%s and %s cannot be on one chain", first->name, part->name);
+	if (count > most - spec->count)
+		return refuse(spec, "a chain of %s has at most %u chip%s", part->name, most,
+			      most == 1 ? "" : "s");
+
+	while (count--)
+		spec->parts[spec->count++] = part;
+
+	return true;
+}
+
+bool spec_parse(struct spec *spec, const char *text)
+{
+	spec->count = 0;
+
+	do {
+		const struct tb627xx_part *part;
+		unsigned long count = 1;
+		size_t len;
+
+		text += strspn(text, " ");
+		len = strcspn(text, "xX, ");
+		part = find_part(text, len);
+		if (!part)
+			return refuse_part(spec, text, strcspn(text, ","));
+
+		text += len;
+		if (tolower((unsigned char)text[0]) == 'x' && isdigit((unsigned char)text[1])) {
+			char *end;
+
+			count = strtoul(text + 1, &end, 10);
+			text = end;
+		}
+
+		text += strspn(text, " ");
+		if (!count || (*text && *text != ','))
+			return refuse(spec, "%s must be followed by a comma or a count from x1 on",
+				      part->name);
+		if (!add_chips(spec, part, count))
+			return false;
+	} while (*text++);
+
+	return true;
+}

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Errors, and the helpers that end in one
+ */
+
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/util.h"
+
+static void __printf(1, 0) report(const char *format, va_list args, const char *end)
+{
+	char text[1024];
+
+	vsnprintf(text, sizeof(text), format, args);
+
+	fputs("tb627xx: ", stderr);
+	for (const char *c = text; *c; c++)
+		fprintf(stderr, *c >= ' ' && *c <= '~' ? "%c" : "\\x%02x", (unsigned char)*c);
+	fputs(end, stderr);
+}
+
+void complain(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args, "\n");
+	va_end(args);
+}
+
+void fail(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args, "\n");
+	va_end(args);
+	exit(1);
+}
+
+void fail_usage(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args, " (see tb627xx --help)\n");
+	va_end(args);
+	exit(2);
+}
+
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size);
+
+	if (!memory)
+		fail("out of memory");
+
+	return memory;
+}
+
+bool parse_number(const char *text, unsigned int *value)
+{
+	unsigned long number;
+	char *end;
+
+	errno = 0;
+	number = strtoul(text, &end, 10);
+	*value = number;
+
+	return isdigit((unsigned char)*text) && !*end && !errno && number <= UINT_MAX;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The commands that work on the chips themselves: test, off and count
+ */
+
+#include <stdio.h>
+
+#include "base/util.h"
+#include "commands/commands.h"
+
+static void test_step(struct target *target)
+{
+	if (stop_requested())
+		return;
+
+	target->ops->show_cells(target);
+	target_wait(target, -1, now_ns() + target->scroll_step_ms * NS_PER_MS);
+}
+
+static void fill(struct target *target, u8 segments, char character)
+{
+	for (unsigned int i = 0; i < target->chain.num_cells; i++)
+		target->cells[i].value = target->cells[i].seg7 ? segments : character;
+}
+
+int command_test(struct target *target)
+{
+	target_clear(target);
+	target->ops->set_mode(target, TB627XX_MODE_ALL_ON);
+	test_step(target);
+
+	target->ops->set_mode(target, TB627XX_MODE_NORMAL);
+	for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++) {
+		fill(target, 1 << segment, "abcdefg."[segment]);
+		test_step(target);
+	}
+
+	/* Not 0, which would also take a trigger off the driver's backlight. */
+	fill(target, 0xff, '8');
+	for (unsigned int level = 1; level <= target->chips[0].part->max_brightness; level++) {
+		target->ops->set_brightness(target, level);
+		test_step(target);
+	}
+
+	target->ops->restore(target);
+
+	return 0;
+}
+
+int command_off(struct target *target)
+{
+	target->ops->turn_off(target);
+
+	return 0;
+}
+
+void check_count(const struct options *options)
+{
+	if (!options->chain.count)
+		return;
+
+	if (!options->chain.parts[0]->protocol->has_load)
+		fail_usage("the %s has no DATA-OUT to count by", options->chain.parts[0]->name);
+	if (!options->simulate && !options->pins[PIN_READBACK])
+		fail_usage("count needs --readback, the line that the last DATA-OUT is wired to");
+}
+
+int command_count(struct target *target)
+{
+	int count = target->ops->count(target);
+
+	if (!count)
+		fail("the chain is broken: what is sent does not come back; %s",
+		     "check each DATA-OUT and the readback wire");
+	printf("%d\n", count);
+
+	return 0;
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The commands. Each returns the exit status.
+ */
+#ifndef COMMANDS_H
+#define COMMANDS_H
+
+#include "target/target.h"
+
+int command_show(struct target *target);
+int command_follow(struct target *target);
+int command_clock(struct target *target);
+int command_test(struct target *target);
+int command_off(struct target *target);
+int command_identify(struct target *target);
+int command_count(struct target *target);
+int command_words(struct target *target);
+
+/* These find mistakes before any line is taken or file is written. */
+void check_count(const struct options *options);
+void check_words(const struct options *options);
+
+#endif /* COMMANDS_H */

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The commands that show text: show, follow and clock
+ */
+
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "base/util.h"
+#include "commands/commands.h"
+#include "input/input.h"
+
+/* Moves the text on until its end is in view. */
+static void scroll_once(struct target *target)
+{
+	struct tb627xx_window *window = &target->window;
+	const u8 *rest = window->glyphs;
+	size_t len = window->len;
+
+	window->align = TB627XX_ALIGN_LEFT;
+	while (window->scrolls) {
+		/* Without its text, the window is not the target's to scroll. */
+		tb627xx_window_set_text(window, NULL, 0);
+		target->ops->show_cells(target);
+		target_wait(target, -1, now_ns() + target->scroll_step_ms * NS_PER_MS);
+		if (stop_requested())
+			return;
+
+		tb627xx_window_set_text(window, rest, len);
+		tb627xx_window_scroll(window);
+		rest += window->pos;
+		len -= window->pos ?: len;
+		tb627xx_window_set_text(window, rest, len);
+	}
+	target->ops->show_cells(target);
+}
+
+/* The arguments with spaces between them, as echo would print them. To be freed. */
+static char *join(const struct options *options)
+{
+	size_t size = 1;
+	char *text, *end;
+
+	for (int i = 0; i < options->num_args; i++)
+		size += strlen(options->args[i]) + 1;
+
+	text = allocate(size);
+	end = text;
+	for (int i = 0; i < options->num_args; i++)
+		end = stpcpy(stpcpy(end, i ? " " : ""), options->args[i]);
+
+	return text;
+}
+
+int command_show(struct target *target)
+{
+	char *text = join(target->options);
+	bool moves;
+
+	target_lay_out(target, text, strlen(text));
+	moves = target->window.scrolls && target->scroll_step_ms;
+
+	if (moves && target->options->once) {
+		scroll_once(target);
+	} else {
+		target->ops->show_text(target, text, strlen(text));
+		/* The kernel driver goes on scrolling without us. */
+		if (moves && target->ops->tick)
+			target_wait(target, -1, NEVER);
+	}
+	free(text);
+
+	return 0;
+}
+
+int command_follow(struct target *target)
+{
+	const struct reader *input;
+	int status = 0;
+
+	while ((input = input_next(target))) {
+		if (input->len > TB627XX_MAX_MESSAGE) {
+			complain("line %lu is not shown: it has %zu bytes, and the limit is %d",
+				 input->number, input->len, TB627XX_MAX_MESSAGE);
+			status = 1;
+		} else if (memchr(input->line, '\0', input->len)) {
+			complain("line %lu is not shown: it holds NUL bytes; %s", input->number,
+				 "if it is UTF-16 without a BOM, or UTF-32, convert it with iconv");
+			status = 1;
+		} else {
+			target_show(target, input->line, input->len);
+		}
+	}
+
+	return status;
+}
+
+static const char *clock_format(struct target *target)
+{
+	static const char longest[] = "00:00:00";
+
+	if (target->options->num_args)
+		return target->options->args[0];
+
+	target_lay_out(target, longest, strlen(longest));
+
+	return target->window.scrolls ? "%H:%M" : "%H:%M:%S";
+}
+
+/* Returns the length of the time in @text, which has room for the longest message. */
+static size_t format_time(char *text, const char *format, time_t time)
+{
+	struct tm fields;
+	size_t len;
+
+	tzset();
+	localtime_r(&time, &fields);
+
+	/* An empty result and one that is too long are both 0, but only the first is ended. */
+	text[0] = 'x';
+	len = strftime(text, TB627XX_MAX_MESSAGE + 1, format, &fields);
+	if (!len && text[0])
+		fail("the format gives more than %d bytes", TB627XX_MAX_MESSAGE);
+
+	return len;
+}
+
+int command_clock(struct target *target)
+{
+	char text[TB627XX_MAX_MESSAGE + 1], shown[sizeof(text)] = "";
+	const char *format = clock_format(target);
+
+	setlocale(LC_TIME, "");
+
+	for (bool first = true; !stop_requested(); first = false) {
+		struct timespec now;
+		uint64_t next;
+		size_t len;
+
+		clock_gettime(CLOCK_REALTIME, &now);
+		next = now_ns() + NS_PER_S - now.tv_nsec;
+		len = format_time(text, format, now.tv_sec);
+
+		/* Showing the same text again would restart its scrolling. */
+		if (first || strcmp(text, shown) != 0)
+			target_show(target, text, len);
+		memcpy(shown, text, len + 1);
+
+		target_wait(target, -1, next);
+	}
+
+	return 0;
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef PINS_H
+#define PINS_H
+
+#include "args/options.h"
+#include "gpio/gpio.h"
+
+struct pin {
+	struct gpiod_chip *chip;	/* NULL if the line is not given; one pointer a chip */
+	unsigned int offset;
+};
+
+/* Finds the NUM_PINS lines of @options, and exits unless all are distinct and free. */
+void pins_find(const struct options *options, struct pin *pins);
+
+#endif /* PINS_H */

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A chain's pins on real GPIO lines
+ */
+
+#include <errno.h>
+#include <linux/bits.h>
+#include <linux/container_of.h>
+#include <string.h>
+
+#include "base/util.h"
+#include "gpio/pins.h"
+#include "port/port.h"
+
+/* Outputs that one ioctl sets together. */
+struct group {
+	struct gpiod_chip *chip;
+	struct gpio_request *request;
+	unsigned int count;
+	unsigned int pins[GPIO_MAX_LINES];
+	unsigned int offsets[GPIO_MAX_LINES];
+	unsigned int mask;
+};
+
+struct gpio_port {
+	struct port port;
+	struct group groups[NUM_PINS];
+	unsigned int num_groups;
+	unsigned int wired;
+	unsigned int active_low;
+	unsigned int levels;
+	struct gpio_request *readback;
+};
+
+static struct gpio_port *gpio_of(struct tb627xx_bitbang *pins)
+{
+	return container_of(pins, struct gpio_port, port.pins);
+}
+
+static unsigned int group_levels(const struct group *group, unsigned int levels)
+{
+	unsigned int packed = 0;
+
+	for (unsigned int i = 0; i < group->count; i++)
+		packed |= (levels >> group->pins[i] & 1) << i;
+
+	return packed;
+}
+
+static int gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
+{
+	struct gpio_port *self = gpio_of(pins);
+	unsigned int changed = (levels ^ self->levels) & self->wired;
+
+	for (struct group *group = self->groups; changed; group++) {
+		if (!(changed & group->mask))
+			continue;
+
+		if (gpio_set(group->request, group_levels(group, levels ^ self->active_low),
+			     group_levels(group, changed)))
+			return -errno;
+		self->levels ^= changed & group->mask;
+		changed &= ~group->mask;
+	}
+
+	return 0;
+}
+
+static int gpio_sense(struct tb627xx_bitbang *pins)
+{
+	int level = gpio_get(gpio_of(pins)->readback);
+
+	return level < 0 ? -errno : level;
+}
+
+/* The shortest sleep would be a hundred times too long. */
+static void gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
+{
+	uint64_t end = now_ns() + ns;
+
+	while (now_ns() <= end)
+		;
+}
+
+/* DATA joins CLOCK, which is first. Any other line would only make each bit's ioctls dearer. */
+static void add_output(struct gpio_port *self, unsigned int index, struct pin pin)
+{
+	struct group *group = self->groups;
+
+	if (index != TB627XX_PIN_DATA || group->chip != pin.chip)
+		group += self->num_groups++;
+
+	self->wired |= BIT(index);
+	group->mask |= BIT(index);
+	group->chip = pin.chip;
+	group->pins[group->count] = index;
+	group->offsets[group->count++] = pin.offset;
+}
+
+static struct gpio_request *check(struct gpio_request *request)
+{
+	if (!request)
+		fail("cannot take the GPIO lines: %s", strerror(errno));
+
+	return request;
+}
+
+struct port *port_open_gpio(const struct options *options, int *offsets)
+{
+	struct gpio_port *self = allocate(sizeof(*self));
+	struct pin pins[NUM_PINS], *readback = &pins[PIN_READBACK];
+
+	pins_find(options, pins);
+	for (unsigned int i = 0; i < NUM_PINS; i++) {
+		if (pins[i].chip)
+			offsets[i] = (int)pins[i].offset;
+		if (pins[i].chip && i != PIN_READBACK)
+			add_output(self, i, pins[i]);
+	}
+
+	if (!options->chain.parts[0]->protocol->has_load)
+		self->active_low = BIT(TB627XX_PIN_STROBE);
+
+	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++)
+		group->request = check(gpio_request_outputs(group->chip, group->offsets,
+							    group->count,
+							    group_levels(group, self->active_low)));
+
+	if (readback->chip) {
+		self->readback = check(gpio_request_input(readback->chip, readback->offset));
+		self->port.pins.sense = gpio_sense;
+	}
+	self->port.pins.drive = gpio_drive;
+	self->port.pins.wait = gpio_wait;
+
+	return &self->port;
+}

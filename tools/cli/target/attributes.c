@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finding, reading and writing the kernel driver's files
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/util.h"
+#include "gpio/gpio.h"
+#include "target/attributes.h"
+
+#define CLASS	"/sys/class/auxdisplay/"
+
+static const char *full_path(const char *name, const char *path)
+{
+	static char full[PATH_MAX];
+
+	snprintf(full, sizeof(full), CLASS "%s/%s", name, path);
+
+	return full;
+}
+
+static void __noreturn fail_file(const char *verb, const char *name, const char *path)
+{
+	int error = errno;
+
+	fail("cannot %s %s of %s: %s%s", verb, strrchr(full_path(name, path), '/') + 1, name,
+	     strerror(error), error == EACCES ? "; join the group auxdisplay, or use sudo" : "");
+}
+
+bool sysfs_has(const char *name, const char *path)
+{
+	return !access(full_path(name, path), F_OK);
+}
+
+size_t sysfs_read(const char *name, const char *path, char *text)
+{
+	int fd = open(full_path(name, path), O_RDONLY | O_CLOEXEC);
+	ssize_t len = fd < 0 ? -1 : read(fd, text, SYSFS_SIZE - 1);
+
+	if (len < 0)
+		fail_file("read", name, path);
+	close(fd);
+	text[len] = '\0';
+
+	return len;
+}
+
+unsigned int sysfs_read_number(const char *name, const char *path)
+{
+	char text[SYSFS_SIZE];
+
+	sysfs_read(name, path, text);
+
+	return strtoul(text, NULL, 10);
+}
+
+void sysfs_write(const char *name, const char *path, const char *text, size_t len)
+{
+	int fd = open(full_path(name, path), O_WRONLY | O_CLOEXEC);
+
+	/* An empty write would not reach the driver. */
+	if (fd < 0 || write(fd, len ? text : "\n", len ?: 1) < 0)
+		fail_file("write", name, path);
+	close(fd);
+}
+
+void sysfs_write_number(const char *name, const char *path, unsigned int value)
+{
+	char text[16];
+
+	sysfs_write(name, path, text, sprintf(text, "%u", value));
+}
+
+/* The names of the chains, which alone have refresh_ms. */
+static const glob_t *chains(void)
+{
+	static glob_t found;
+
+	if (found.gl_pathc || glob(CLASS "*/refresh_ms", 0, NULL, &found))
+		return &found;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		*strrchr(found.gl_pathv[i], '/') = '\0';
+		found.gl_pathv[i] += strlen(CLASS);
+	}
+
+	return &found;
+}
+
+const char *sysfs_choose(const char *name)
+{
+	const glob_t *found = chains();
+	char list[512] = "";
+	size_t used = 0;
+
+	if (name && !strchr(name, '/') && sysfs_has(name, "segments"))
+		return name;
+	if (!found->gl_pathc)
+		fail("the driver has no display; add its dtoverlay= line, or use --chain");
+	if (!name && found->gl_pathc == 1)
+		return found->gl_pathv[0];
+
+	for (size_t i = 0; i < found->gl_pathc && used < sizeof(list); i++)
+		used += snprintf(list + used, sizeof(list) - used, " %s", found->gl_pathv[i]);
+	if (name)
+		fail("there is no display '%s'; the driver has%s", name, list);
+
+	fail_usage("choose a display with --display; the driver has%s", list);
+}
+
+const char *sysfs_find_consumer(const char *consumer)
+{
+	const glob_t *found = chains();
+
+	for (size_t i = 0; i < found->gl_pathc; i++) {
+		char device[PATH_MAX], expected[PATH_MAX];
+
+		if (!realpath(full_path(found->gl_pathv[i], "device"), device))
+			continue;
+
+		snprintf(expected, sizeof(expected), "tb627xx %s", strrchr(device, '/') + 1);
+		if (!strncmp(consumer, expected, GPIO_NAME_SIZE - 1))
+			return found->gl_pathv[i];
+	}
+
+	return NULL;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The kernel driver's files. A path is relative to /sys/class/auxdisplay/NAME.
+ */
+#ifndef ATTRIBUTES_H
+#define ATTRIBUTES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A page, and a NUL. */
+#define SYSFS_SIZE	4097
+
+bool sysfs_has(const char *name, const char *path);
+/* @text has SYSFS_SIZE bytes. Returns the length. */
+size_t sysfs_read(const char *name, const char *path, char *text);
+unsigned int sysfs_read_number(const char *name, const char *path);
+void sysfs_write(const char *name, const char *path, const char *text, size_t len);
+void sysfs_write_number(const char *name, const char *path, unsigned int value);
+
+/* Checks that the display exists. For NULL, returns the only chain. */
+const char *sysfs_choose(const char *name);
+/* The chain whose lines have this GPIO consumer name, or NULL. */
+const char *sysfs_find_consumer(const char *consumer);
+
+#endif /* ATTRIBUTES_H */

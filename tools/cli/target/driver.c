@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The target that hands the text to the kernel driver
+ */
+
+#include <endian.h>
+#include <limits.h>
+#include <linux/container_of.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/util.h"
+#include "target/attributes.h"
+#include "target/target.h"
+
+/* An attribute as it was at the start. */
+struct saved {
+	char text[SYSFS_SIZE];
+	size_t len;
+};
+
+struct driver_target {
+	struct target target;
+	const char *name;
+	char backlight[PATH_MAX];
+	enum tb627xx_mode mode;
+	bool mode_pending;
+	struct saved old_message, old_segments, old_mode;
+	unsigned int old_brightness;
+	bool dimmed;
+};
+
+static struct driver_target *driver_of(struct target *target)
+{
+	return container_of(target, struct driver_target, target);
+}
+
+static void write_word(const char *name, const char *path, const char *word)
+{
+	sysfs_write(name, path, word, strlen(word));
+}
+
+/* After the text, so that the old one does not show first. */
+static void write_mode(struct driver_target *self)
+{
+	if (self->mode_pending)
+		write_word(self->name, "mode", tb627xx_mode_names[self->mode]);
+	self->mode_pending = false;
+}
+
+static void driver_show_cells(struct target *target)
+{
+	char text[SYSFS_SIZE];
+	size_t len = 0;
+
+	for (unsigned int i = 0; i < target->chain.num_cells; i++)
+		len += sprintf(text + len, "%02x ", target->cells[i].value);
+
+	sysfs_write(driver_of(target)->name, "segments", text, len);
+	write_mode(driver_of(target));
+}
+
+static void driver_show_text(struct target *target, const char *text, size_t len)
+{
+	sysfs_write(driver_of(target)->name, "message", text, len);
+	write_mode(driver_of(target));
+}
+
+static void driver_set_mode(struct target *target, enum tb627xx_mode mode)
+{
+	driver_of(target)->mode = mode;
+	driver_of(target)->mode_pending = true;
+}
+
+static void driver_set_brightness(struct target *target, unsigned int brightness)
+{
+	struct driver_target *self = driver_of(target);
+
+	sysfs_write_number(self->name, self->backlight, brightness);
+	self->dimmed = true;
+}
+
+static void driver_turn_off(struct target *target)
+{
+	driver_set_mode(target, TB627XX_MODE_STANDBY);
+	write_mode(driver_of(target));
+}
+
+static void driver_restore(struct target *target)
+{
+	struct driver_target *self = driver_of(target);
+
+	if (self->old_message.len > strlen("\n"))
+		sysfs_write(self->name, "message", self->old_message.text,
+			    self->old_message.len - (self->old_message.len > TB627XX_MAX_MESSAGE));
+	else
+		sysfs_write(self->name, "segments", self->old_segments.text,
+			    self->old_segments.len);
+
+	if (self->dimmed)
+		driver_set_brightness(target, self->old_brightness);
+	write_word(self->name, "mode", self->old_mode.text);
+}
+
+static int driver_count(struct target *target)
+{
+	const char *name = driver_of(target)->name;
+
+	if (!sysfs_has(name, "detected_chips"))
+		fail("%s has no readback; %s", name,
+		     "wire the last DATA-OUT back, and add the overlay's readback parameter");
+
+	return (int)sysfs_read_number(name, "detected_chips");
+}
+
+static const struct target_ops driver_ops = {
+	.show_cells = driver_show_cells,
+	.show_text = driver_show_text,
+	.set_mode = driver_set_mode,
+	.set_brightness = driver_set_brightness,
+	.turn_off = driver_turn_off,
+	.restore = driver_restore,
+	.count = driver_count,
+};
+
+static void backlight_path(char *path, const char *name, const char *attribute)
+{
+	snprintf(path, PATH_MAX, "device/leds/%s::backlight/%s", name, attribute);
+}
+
+/* The wiring that the device tree gives for the whole chain. */
+static void describe_wiring(struct tb627xx_wiring *wiring, const char *name)
+{
+	static const char map[] = "device/of_node/toshiba,segment-map";
+	u32 outputs[SYSFS_SIZE / sizeof(u32) + 1];
+
+	wiring->reverse_digits = sysfs_has(name, "device/of_node/toshiba,reverse-digits");
+	if (!sysfs_has(name, map) ||
+	    sysfs_read(name, map, (char *)outputs) != TB627XX_SEGMENTS * sizeof(u32))
+		return;
+
+	for (unsigned int i = 0; i < TB627XX_SEGMENTS; i++)
+		wiring->segment_map[i] = be32toh(outputs[i]) % TB627XX_SEGMENTS;
+}
+
+/* Finds the part by what its attributes show of it. */
+static void describe_chip(struct tb627xx_chip *chip, const char *name)
+{
+	unsigned int cells = sysfs_read_number(name, "num_chars"), max_brightness;
+	bool seg7 = !cells || sysfs_has(name, "map_seg7");
+	const struct tb627xx_part *const *part;
+	char path[PATH_MAX];
+
+	backlight_path(path, name, "max_brightness");
+	max_brightness = sysfs_read_number(name, path);
+
+	for (part = tb627xx_parts; *part; part++)
+		if ((*part)->seg7 == seg7 && (*part)->max_brightness == max_brightness &&
+		    (*part)->cells >= cells)
+			break;
+	if (!*part)
+		fail("%s is a part that this command does not know; upgrade it", name);
+
+	tb627xx_chip_init(chip, *part);
+	chip->wiring.digits = cells;
+	if ((*part)->rewirable)
+		describe_wiring(&chip->wiring, name);
+}
+
+static void describe_chain(struct target *target, const char *name)
+{
+	struct tb627xx_chain *chain = &target->chain;
+	char chip[NAME_MAX];
+
+	if (!sysfs_has(name, "refresh_ms")) {
+		describe_chip(&target->chips[chain->num_chips++], name);
+		return;
+	}
+
+	chain->reverse = sysfs_has(name, "device/of_node/toshiba,reverse-chain");
+	while (chain->num_chips < TB627XX_MAX_CHIPS) {
+		/* A sibling, not a chain that happens to have such a label. */
+		snprintf(chip, sizeof(chip), "../%s.%u", name, chain->num_chips);
+		if (!sysfs_has(name, chip))
+			break;
+		describe_chip(&target->chips[chain->num_chips++], chip + strlen("../"));
+	}
+}
+
+static void apply_settings(struct driver_target *self, const struct options *options)
+{
+	if (options->refresh_ms != NOT_GIVEN && !sysfs_has(self->name, "refresh_ms"))
+		fail_usage("--refresh applies to a whole chain, and %s is one chip", self->name);
+
+	if (options->refresh_ms != NOT_GIVEN)
+		sysfs_write_number(self->name, "refresh_ms", options->refresh_ms);
+	if (options->scroll_step_ms != NOT_GIVEN)
+		sysfs_write_number(self->name, "scroll_step_ms", options->scroll_step_ms);
+	if (options->align != NOT_GIVEN)
+		write_word(self->name, "align", tb627xx_align_names[options->align]);
+	if (options->brightness != NOT_GIVEN)
+		sysfs_write_number(self->name, self->backlight, options->brightness);
+}
+
+static void read_state(struct driver_target *self)
+{
+	struct tb627xx_window *window = &self->target.window;
+	const char *name = self->name;
+	char text[SYSFS_SIZE];
+
+	self->target.scroll_step_ms = sysfs_read_number(name, "scroll_step_ms");
+	if (sysfs_has(name, "map_seg7") &&
+	    sysfs_read(name, "map_seg7", text) == sizeof(window->map))
+		memcpy(&window->map, text, sizeof(window->map));
+
+	self->old_message.len = sysfs_read(name, "message", self->old_message.text);
+	self->old_segments.len = sysfs_read(name, "segments", self->old_segments.text);
+	self->old_mode.len = sysfs_read(name, "mode", self->old_mode.text);
+	self->old_brightness = sysfs_read_number(name, self->backlight);
+}
+
+struct target *target_open_driver(const struct options *options)
+{
+	struct driver_target *self = allocate(sizeof(*self));
+
+	self->name = sysfs_choose(options->display);
+	self->mode_pending = true;
+	backlight_path(self->backlight, self->name, "brightness");
+
+	describe_chain(&self->target, self->name);
+	target_init(&self->target, &driver_ops, options);
+	apply_settings(self, options);
+	read_state(self);
+
+	return &self->target;
+}

@@ -46,7 +46,7 @@ modules:
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' TB627XX_SIM=$(SIM) modules
 
 tools:
-	@pkg-config --exists libgpiod || tools/board/need gcc libc6-dev pkgconf libgpiod-dev
+	@pkg-config --exists libgpiod || tools/shell/need gcc libc6-dev pkgconf libgpiod-dev
 	@$(MAKE) --no-print-directory -f tools/Makefile
 
 dtbs: $(OVERLAYS)
@@ -78,7 +78,7 @@ bench:
 	@ONLY=allocates tools/board/selftest 6.12 trace.sh
 
 docs:
-	@tools/board/need python3-sphinx
+	@tools/shell/need python3-sphinx
 	/usr/bin/python3 -m sphinx -q -W -n -b html -C -D project=tb627xx -D highlight_language=none \
 		-D html_show_copyright=0 Documentation build/docs
 

@@ -22,14 +22,15 @@ MODEL := $(addprefix tools/model/,chain.c chips.c pins.c)
 DRAW := tools/view/draw.c tools/view/font.c
 GPIO := tools/cli/gpio/libgpiod$(GPIOD_API).c
 CLI := $(filter-out tools/cli/gpio/libgpiod%,$(wildcard tools/cli/*.c tools/cli/*/*.c))
-RIG := selftests/host/ktap.c selftests/host/rig.c $(ENGINE) $(MODEL)
+RIG := selftests/engine/ktap.c selftests/engine/rig.c $(ENGINE) $(MODEL)
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$1)
 
 .PHONY: all guest host-tests fuzzers print-flags
 all: $(O)/tb627xx $(O)/tb627xx-view
 guest: all $(addprefix $(O)/tb627xx-,bench plain probe scramble stress)
-host-tests: all $(O)/replay $(patsubst selftests/host/%.c,$(O)/%,$(wildcard selftests/host/test-*.c))
+host-tests: all $(O)/replay \
+	$(patsubst selftests/engine/%.c,$(O)/%,$(wildcard selftests/engine/test-*.c))
 fuzzers: $(patsubst selftests/fuzz/%.c,$(O)/fuzz-%,$(wildcard selftests/fuzz/*.c))
 
 print-flags:
@@ -41,13 +42,15 @@ $(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(ENGINE) $(MODEL) $(DRAW))
 	$(LINK) $(GPIOD_LIBS)
 $(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW))
 	$(LINK)
-$(O)/tb627xx-plain: $(call objects,selftests/helpers/plain.c tools/cli/base/util.c $(GPIO))
+$(O)/tb627xx-plain: $(call objects,selftests/bench/plain.c tools/cli/base/util.c $(GPIO))
 	$(LINK) $(GPIOD_LIBS)
+$(O)/tb627xx-bench: $(call objects,selftests/bench/bench.c selftests/helpers/files.c)
+	$(LINK)
 $(O)/tb627xx-%: $(call objects,selftests/helpers/%.c selftests/helpers/files.c)
 	$(LINK)
-$(O)/replay: $(call objects,selftests/host/replay.c $(MODEL))
+$(O)/replay: $(call objects,selftests/helpers/replay.c $(MODEL))
 	$(LINK)
-$(O)/test-%: $(call objects,selftests/host/test-%.c $(RIG))
+$(O)/test-%: $(call objects,selftests/engine/test-%.c $(RIG))
 	$(LINK)
 $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/input/reader.c \
 	$(ENGINE))

@@ -4,8 +4,8 @@
 #
 # What needs a boot of its own: a Raspberry Pi 3, a shutdown, and the demo.
 
-# shellcheck source=selftests/host/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 # shellcheck source=tools/board/guest.sh
 . "$BOARD/guest.sh"
@@ -19,7 +19,7 @@ run_job() {
 the_overlay_drives_the_raspberry_pis_own_spi_controller() {
 	guest_begin 6.12
 	guest_use_raspberry_pi
-	guest_tree "$KERNEL/bcm2837-rpi-3-b.dtb" "$ROOT/selftests/host/pi-labels.dts" \
+	guest_tree "$KERNEL/bcm2837-rpi-3-b.dtb" "$ROOT/selftests/boards/pi-labels.dts" \
 		"$ROOT/dts/tb62785-overlay.dts"
 	# What chips=2 does; devicetree.sh checks that with dtmerge.
 	fdtput "$GUEST/board.dtb" /soc/spi@7e204000/display@0 toshiba,chain-length 2
@@ -50,14 +50,12 @@ check the_overlay_drives_the_raspberry_pis_own_spi_controller
 
 shutdown_leaves_standby_unless_retained() {
 	guest_begin 6.12
-	guest_tree virt "$ROOT/selftests/board.dts"
-	mkdir "$GUEST/root/selftests"
-	cp "$ROOT"/selftests/{ktap,lib}.sh "$GUEST/root/selftests"
-	touch "$GUEST/root/no-coldplug"
+	guest_tree virt "$ROOT/selftests/boards/board.dts"
+	guest_selftests
 
 	run_job <<-'END'
-		cd /selftests
-		sh -ec '. ./lib.sh
+		cd /selftests/lib
+		sh -ec '. ./guest.sh
 		for board in pair pair_spi powered retained module; do plug $board; bind; done
 		for display in $CLASS/display?; do say 123 $display; done
 		echo 1 >$D/scroll_step_ms

@@ -4,8 +4,8 @@
 #
 # Builds for other machines, and of the selftests in a kernel tree.
 
-# shellcheck source=selftests/host/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 the_modules_build_without_a_warning_for() {
 	local out
@@ -48,9 +48,10 @@ the_selftests_build_in_a_kernel_tree() {
 	quietly make -C "$ROOT" intree KSRC="$kernel/source"
 	same 'hooks after a second copy' "$(grep -c tb627xx "$kernel/source/drivers/auxdisplay/Makefile")" 1
 	mapfile -t flags <"$kernel/make-flags"
-	quietly make -C "$kernel/source/tools/testing/selftests" "${flags[@]}" TARGETS=drivers/tb627xx \
+	quietly make -C "$kernel/source/tools/testing/selftests" "${flags[@]}" \
+		TARGETS=drivers/tb627xx/driver \
 		KDIR="$kernel/build" O="$SCRATCH" FORCE_TARGETS=1 INSTALL_PATH="$SCRATCH/out" install
-	for file in text.sh lib.sh board.dtbo tb627xx-stress sim/tb627xx-sim.ko; do
+	for file in driver/{text.sh,board.dtbo,tb627xx-stress,sim/tb627xx-sim.ko} lib/guest.sh; do
 		[ -s "out/drivers/tb627xx/$file" ] || fail "$file was not installed"
 	done
 }

@@ -4,8 +4,8 @@
 #
 # The bindings by dt-schema, and the overlays by fdtoverlay and dtmerge.
 
-# shellcheck source=selftests/host/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 need dt-schema yamllint device-tree-compiler cpp
 KERNEL=$("$BOARD/kernel" debug) || exit
@@ -17,7 +17,7 @@ PATH=/usr/bin:$PATH
 for source in "$ROOT"/dts/*-overlay.dts; do
 	"$ROOT/dts/compile" "$source" "$(basename "$source" -overlay.dts).dtbo"
 done
-"$ROOT/dts/compile" "$ROOT/selftests/host/pi-labels.dts" pi-labels.dtbo
+"$ROOT/dts/compile" "$ROOT/selftests/boards/pi-labels.dts" pi-labels.dtbo
 fdtoverlay -i "$("$BOARD/kernel" 6.12)/bcm2837-rpi-3-b.dtb" -o pi.dtb pi-labels.dtbo
 
 mkdir -p schemas/{leds,spi}

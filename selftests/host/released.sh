@@ -5,8 +5,8 @@
 # What was made for a released version works with today's driver: its command, its
 # overlays, its README's commands and its tests' device trees, all built from the history.
 
-# shellcheck source=selftests/host/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/board/guest.sh
 . "$BOARD/guest.sh"
 
@@ -37,7 +37,7 @@ begin() {
 # plug OVERLAY PART...: that overlay as it was released, on a header with those chips.
 plug() {
 	begin
-	guest_tree virt "$ROOT/selftests/host/pi-header.dts"
+	guest_tree virt "$ROOT/selftests/boards/pi-header.dts"
 	fdtput -t s "$GUEST/board.dtb" /sim parts "${@:2}"
 	fdtoverlay -i "$GUEST/board.dtb" -o "$GUEST/board.dtb" "$OLD/build/dts/$1.dtbo"
 }

@@ -43,6 +43,13 @@ guest_programs() {
 	cp "$programs"/tb627xx* "$GUEST/root/bin"
 }
 
+# The scripts that run in a guest. They bind what they need themselves.
+guest_selftests() {
+	mkdir "$GUEST/root/selftests"
+	cp -r "$ROOT"/selftests/{bench,command,driver,lib,manual} "$GUEST/root/selftests"
+	touch "$GUEST/root/no-coldplug"
+}
+
 # guest_tree BASE OVERLAY_SOURCE...: BASE is a compiled tree, or "virt" for QEMU's own.
 guest_tree() {
 	local source overlays=()

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# For kselftest, which builds this folder as drivers/tb627xx/sim.
+# For kselftest, which builds this folder as drivers/tb627xx/driver/sim.
 
-KDIR ?= $(if $(O),$(O),$(abspath ../../../../../..))
+KDIR ?= $(if $(O),$(O),$(abspath ../../../../../../..))
 
 .PHONY: modules clean
 modules clean:

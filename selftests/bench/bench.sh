@@ -1,0 +1,133 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# The benchmark; Documentation/performance.rst has the method. A missed target fails.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+SIMS=/sys/kernel/debug/tb627xx-sim
+TRACE=/sys/kernel/tracing
+modprobe tb627xx-bare
+mount -t tracefs trace $TRACE
+
+frames_are_at_the_lower_bound() {
+	for load in counter clock scroll unchanged; do
+		tb627xx-bench frames "$D" "$SIM" "$load" >/tmp/result
+		awk -v load="$load" '{
+			printf "%-9s  frames %.2f  clocks %7.1f  bound %.2f  ", load, $1, $2, $3
+			printf "every digit %d  a frame a character %d  changed positions %.2f\n",
+			       $4, $5, $6
+			exit $1 != $3
+		}' /tmp/result
+	done
+}
+on frames_are_at_the_lower_bound gpio1 gpio8 gpio80
+
+a_write_costs_little_more_than_the_bare_loop() {
+	local bus=${DEVICE#display-} number=0 bare
+
+	unbind_all
+	case $bus in gpio*) bus=gpio ;; *) bus=spi ;; esac
+	for chips in 1 8 80; do
+		plug "bare_$bus$chips"
+		DRIVER=${DRIVER%/*}/tb627xx-bare
+		bind
+		bare=$DRIVER/$DEVICE
+		plug "$bus$chips"
+		bind
+		echo 0 >"$CLASS/display$number/refresh_ms"
+		set -- "$@" "$CLASS/display$number" "$SIM" "$bare"
+		number=$((number + 1))
+	done
+
+	tb627xx-bench latency "$@" >/tmp/result
+	for chips in 1 8 80; do
+		reads "$SIMS/sim-bare_$bus$chips/faults" none
+	done
+	awk -v bus="$bus" '{
+		printf "%2d chips  %.2f times the bare loop\n", $1, $2 / $3
+		time[$1] = $2
+		ratio[$1] = $2 / $3
+	} END {
+		printf "80 chips take %.2f times as long as 8\n", time[80] / time[8]
+		exit time[80] / time[8] > 11 || (bus == "gpio" && ratio[8] > 1.25)
+	}' /tmp/result
+}
+on_unbound a_write_costs_little_more_than_the_bare_loop gpio1 spi1
+
+# count_from FIRST COMMAND...: the ns until it has counted to 3000.
+count_from() {
+	local start
+
+	seq "$1" 3000 >/tmp/counter
+	tb627xx --chain "tb62785x$CHIPS" --gpiochip "sim-gpio$CHIPS" --data 0 --clock 1 --load 2 show ''
+	get "$SIM/last_latch_ns"
+	start=$GOT
+	shift
+	"$@" </tmp/counter
+	get "$SIM/last_latch_ns"
+	echo $((GOT - start))
+	to_hex 3000
+	await "$SIM/shown" "*$HEX"
+}
+
+# timed COMMAND...: the ns for the updates of the counter, without the program's start.
+timed() {
+	local all start
+
+	all=$(count_from $((3000 - (CHIPS == 80 ? 100 : 1000))) "$@")
+	start=$(count_from 3000 "$@")
+	echo $((all - start))
+}
+
+follow_beats_a_plain_libgpiod_loop() {
+	local ours plain chip
+
+	CHIPS=${DEVICE#display-gpio}
+	chip=/dev/$(basename "$PLATFORM/devices/sim-gpio$CHIPS"/gpiochip*)
+
+	ours=$(timed tb627xx --chain "tb62785x$CHIPS" --gpiochip "$chip" --data 0 --clock 1 \
+		--load 2 --align right follow)
+	plain=$(timed tb627xx-plain "$chip" "$CHIPS")
+	echo "$plain $ours" | awk '{ printf "%.2f times as fast\n", $1 / $2; exit $1 / $2 < 4 }'
+}
+on_unbound follow_beats_a_plain_libgpiod_loop gpio1 gpio8 gpio80
+
+# The slab bytes that binding has allocated, and that nobody has freed a second later.
+bytes_to_bind() {
+	local pid
+
+	read -r pid _ </proc/self/stat
+	echo 16384 >"$TRACE/buffer_size_kb"
+	echo >"$TRACE/trace"
+	echo "common_pid == $pid" | tee "$TRACE/events/kmem/kmalloc/filter" \
+		>"$TRACE/events/kmem/kmem_cache_alloc/filter"
+	echo kmalloc kmem_cache_alloc kfree kmem_cache_free >"$TRACE/set_event"
+	bind
+	echo kfree kmem_cache_free >"$TRACE/set_event"
+	sleep 1
+	echo >"$TRACE/set_event"
+	awk '{ for (i = 1; i <= NF; i++) if (split($i, pair, "=") == 2) field[pair[1]] = pair[2] }
+	     /alloc:/ { held[field["ptr"]] = field["bytes_alloc"] }
+	     /free:/ { held[field["ptr"]] = 0 }
+	     END { for (ptr in held) sum += held[ptr]; print sum }' "$TRACE/trace"
+}
+
+a_chip_takes_at_most_16_kib() {
+	local one bytes
+
+	one=$(bytes_to_bind)
+	echo " 1 chip   $one bytes, with the devices of the chain itself"
+	for chips in 8 80; do
+		plug "gpio$chips"
+		bytes=$(bytes_to_bind)
+		printf '%2d chips  %d bytes, %d for each further chip\n' "$chips" "$bytes" \
+			$(((bytes - one) / (chips - 1)))
+		between 'bytes a chip' $((bytes / chips)) 1000 16384
+	done
+}
+on_unbound a_chip_takes_at_most_16_kib gpio1
+
+ktap_finish

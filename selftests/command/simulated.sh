@@ -1,0 +1,227 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# The command with --simulate, and its command line.
+
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
+
+need sigrok-cli bsdutils man-db
+
+# picture SPEC ARGUMENT...
+picture() {
+	tb627xx --chain "$1" --simulate "${@:2}"
+}
+
+it_draws_segments_points_dots_and_brightness() {
+	diff - <(LC_ALL=C picture tb62785,tb62713 --brightness 9 show 21.5°C) <<'END'
+   ----            ----    ----       o o o o
+       |       |  |       |    |    o
+       |       |  |       |    |    o
+   ----            ----    ----     o
+  |            |       |            o
+  |            |       |            o
+   ----         o  ----               o o o o
+  0: 9/16                           1: 9/16
+END
+	holds 'in UTF-8' "$(picture ltm8522 show 8.)" '━━━━ ●'
+	holds 'the spare pins' "$(picture ltm8522 words 8000 0040 2000)" 'on, pins 4 13'
+}
+check it_draws_segments_points_dots_and_brightness
+
+on_a_terminal() {
+	TERM=xterm script -qec 'tb627xx --chain tb62785 --simulate show 8' /dev/null </dev/null
+}
+
+colour_is_for_terminals_that_want_it() {
+	holds 'a terminal' "$(NO_COLOR='' on_a_terminal)" $'\e[38;5;196m'
+	same 'escapes with NO_COLOR' "$(NO_COLOR=1 on_a_terminal | tr -cd '\033')" ''
+	same 'escapes in a pipe' "$(seq 3 | picture tb62785 follow | tr -cd '\033')" ''
+}
+check colour_is_for_terminals_that_want_it
+
+# decode FILE WORD_BITS [OPTIONS]
+decode() {
+	sigrok-cli -I vcd -i "$1" -P "spi:clk=CLOCK:mosi=DATA:wordsize=$2${3-}" -A spi=mosi-data |
+		cut -d ' ' -f 2 | xargs
+}
+
+sigrok_reads_the_expected_words() {
+	local loads='200F 200F 2103 2103 226D 2206 237D 23DB 2407 244F 257F 2566'
+
+	picture tb62785x2 --vcd chain.vcd show 12.345678 >/dev/null
+	same words "$(decode chain.vcd 16)" "$loads 1000 1000 $loads"
+	same 'LOAD pulses' "$(grep -cx 1b chain.vcd)" 13
+
+	picture ltm8522 --vcd module.vcd show 123 >/dev/null
+	holds bytes "$(decode module.vcd 8 :cs=ENABLE)" '00 00 00 00 00 B0 6D 79 00 00'
+}
+check sigrok_reads_the_expected_words
+
+# Its pins take no time, and any fault of the model's makes the command fail.
+the_fastest_host_keeps_the_timing() {
+	for chain in tb62785x256 tb62713x3,tb62785 ltm8522; do
+		picture "$chain" --speed 2000000000 --scroll-step 0 test >/dev/null
+	done
+	exits 1 'the chip model reports undefined-word' picture tb62713 words 2200
+}
+check the_fastest_host_keeps_the_timing
+
+# follows BYTES LINE...: as printf's %b takes them; the pictures are those of the lines.
+follows() {
+	local line
+
+	diff <(printf %b "$1" | picture tb62713x4 follow 2>&1) \
+		<(for line in "${@:2}"; do picture tb62713x4 show "$line"; done)
+}
+
+follow_takes_input_as_people_produce_it() {
+	follows 'ab\ncd\n' ab cd
+	follows 'ab\r\ncd\r\n\r\nef' ab cd '' ef
+	follows 'ab\rcd\r' ab cd
+	follows '\xef\xbb\xbfab\n' ab
+	follows '\xe9\xb0\n' eo
+	follows '\xff\n\xfe' y '?'
+	follows '\xff\xfe\xe9\0\x3d\xd8\0\xde\x13\x20\r\0\n\0z\0' 'e?-' z
+	follows '\xfe\xff\0a\x01\x0a\0\n\xd8\x3d\0b' aC '?b'
+	follows '%s%n\n\e[2J\n' %s%n ' [2J'
+	follows ''
+}
+check follow_takes_input_as_people_produce_it
+
+follow_says_why_a_line_is_not_shown() {
+	{ head -c 4096 /dev/zero | tr '\0' x; printf '\na\0b\0\nok\n'; } >lines
+	exits 1 'line 1 is not shown: it has 4096 bytes, and the limit is 4095' \
+		picture tb62713x2 follow <lines
+	exits 1 'line 2 is not shown: it holds NUL bytes' picture tb62713x2 follow <lines
+	diff <(picture tb62713x2 follow <lines 2>/dev/null) <(picture tb62713x2 show ok)
+}
+check follow_says_why_a_line_is_not_shown
+
+follow_runs_in_constant_memory() {
+	quietly make -C "$ROOT" tools
+	{ head -c 100000000 /dev/zero | tr '\0' x; echo; seq 20000; } >lines
+	(
+		ulimit -v 16384
+		exits 1 'it has 100000000 bytes' \
+			"$BUILD/tools/tb627xx" --chain tb62785x2 --simulate follow <lines
+	)
+}
+check follow_runs_in_constant_memory
+
+text_that_looks_like_an_option_is_shown() {
+	for text in -5.2 ---- -h; do
+		diff <(picture tb62713x4 show "$text") <(echo "$text" | picture tb62713x4 follow)
+	done
+	diff <(picture tb62713x4 show -- --ab) <(echo --ab | picture tb62713x4 follow)
+	diff <(picture tb62713x4 show a b) <(picture tb62713x4 show 'a b')
+}
+check text_that_looks_like_an_option_is_shown
+
+long_text_scrolls_until_interrupted() {
+	timeout --preserve-status -s INT 1 tb627xx --chain tb62713 --simulate --scroll-step 20 \
+		show abc >pictures
+	between pictures "$(grep -c 0: pictures)" 7 51
+	same 'pictures with --once' "$(picture tb62713 --scroll-step 1 show --once abc | grep -c 0:)" 3
+	picture tb62713 --scroll-step 1 show abc | head -n 1 >/dev/null
+}
+check long_text_scrolls_until_interrupted
+
+# identifies SPEC ANSWERS LINE
+identifies() {
+	same "after $2" "$(tr ' ' '\n' <<<"$2" | picture "$1" identify 2>/dev/null | grep dtoverlay)" "$3"
+}
+
+identify_turns_answers_into_parameters() {
+	identifies tb62785 1234 dtoverlay=tb62785
+	identifies tb62785x2 'what 4321 RIGHT' dtoverlay=tb62785,chips=2,reverse_chain,reverse_digits
+	identifies tb62785 '? a a b a c d e f g p 12' dtoverlay=tb62785,digits=2,seg_a=1,seg_b=0
+	identifies tb62713x3 left dtoverlay=tb62713,chips=3
+	identifies ltm8522 yes dtoverlay=ltm8522
+	holds 'a mixed chain' "$(printf '1234\nleft\n' | picture tb62713,tb62785 identify 2>&1)" \
+		'chip@0 { compatible = "toshiba,tb62713"'
+	exits 1 'ended without an answer' picture tb62785 identify </dev/null
+}
+check identify_turns_answers_into_parameters
+
+count_counts_the_model() {
+	same count "$(picture tb62785x200,tb62713x56 count)" 256
+}
+check count_counts_the_model
+
+mistakes_exit_2_and_name_the_cause() {
+	exits 2 'no command given' tb627xx
+	exits 2 "unknown command 'shout'" picture tb62785 shout
+	exits 2 "unknown option '--loud'" picture tb62785 --loud off
+	exits 2 '--chain needs a value' tb627xx --chain
+	exits 2 'show takes a text' picture tb62785 show
+	exits 2 "unknown part 'max7219'; use one of tb62785 tb62713 ltm8522" picture max7219 off
+	exits 2 "unknown part ''" picture tb62785, off
+	exits 2 'a count from x1 on' picture tb62785x0 off
+	exits 2 'at most 256 chips' picture tb62785x200,tb62713x57 off
+	exits 2 'at most 256 chips' picture tb62785x99999999999999999999 off
+	exits 2 'at most 1 chip' picture ltm8522x2 off
+	exits 2 'cannot be on one chain' picture tb62785,ltm8522 off
+	exits 2 "from 0 to 15, not '16'" picture tb62785 --brightness 16 off
+	exits 2 "left, right or center, not 'top'" picture tb62785 --align top off
+	exits 2 'each of 0 to 7 once' picture tb62785 --segment-map 0,1,2,3,4,5,6,6 off
+	exits 2 '--digits applies to no part' picture tb62713 --digits 2 off
+	exits 2 '--load is missing' tb627xx --chain tb62785 --data a --clock b off
+	exits 2 '--load names a pin that' tb627xx --chain ltm8522 --data a --clock b --load c off
+	exits 2 '--simulate needs --chain' tb627xx --simulate off
+	exits 2 'two targets' picture tb62785 --display display0 off
+	exits 2 'words needs --chain' tb627xx words 1000
+	exits 2 "'12345' is not a 16-bit word" picture tb62785 words 1000 12345
+	exits 2 'one for each of the 3' picture tb62785x3 words 1000,1000
+	exits 2 'no DATA-OUT' picture ltm8522 count
+	exits 2 "unknown command '\\x1b[2J%s\\xc2\\x9b'" picture tb62785 $'\e[2J%s\xc2\x9b'
+}
+check mistakes_exit_2_and_name_the_cause
+
+failures_exit_1_and_name_the_cause() {
+	exits 1 'the text has 4096 bytes' picture tb62785 show "$(printf %4096s '')"
+	exits 1 'cannot write no/x.vcd: No such file' picture tb62785 --vcd no/x.vcd off
+	exits 1 'No space left' picture tb62785 --vcd /dev/full off
+	exits 1 'the format gives more than' picture tb62785 clock %5000Y
+	exits 1 'cannot write to standard output' sh -c 'tb627xx --chain tb62785 --simulate off >/dev/full'
+}
+check failures_exit_1_and_name_the_cause
+
+help_manual_and_completion_know_every_option() {
+	local word words manual completions
+
+	words=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument,.*/--\1/p' "$ROOT/tools/cli/args/options.c"
+		sed -n 's/^\t{ "\([a-z]*\)", command_.*/\1/p' "$ROOT/tools/cli/main.c")
+	between words "$(wc -w <<<"$words")" 31 99
+	manual=$(LC_ALL=C MANWIDTH=200 man --warnings -l "$ROOT/tools/cli/tb627xx.1" 2>warnings)
+	same 'the warnings of man' "$(cat warnings)" ''
+	completions=$(complete_line - && complete_line '')
+
+	for word in $words; do
+		holds --help "$(tb627xx --help)" " $word"
+		holds 'the man page' "$manual" " $word"
+		holds 'the completions' " $completions " "$word"
+	done
+	same 'after --align' "$(complete_line --align r)" right
+	same --version "$(tb627xx --version)" \
+		"tb627xx $(sed -n '1s/.*(\(.*\)).*/\1/p' "$ROOT/debian/changelog")"
+}
+
+complete_line() (
+	# shellcheck source=tools/cli/completion.bash
+	. "$ROOT/tools/cli/completion.bash"
+	COMP_WORDS=(tb627xx "$@")
+	COMP_CWORD=$#
+	_tb627xx
+	echo "${COMPREPLY[*]}"
+)
+check help_manual_and_completion_know_every_option
+
+the_readmes_picture_is_the_real_one() {
+	holds README "$(cat "$ROOT/README.md")" "$(picture tb62785x2 show 21.5°C)"
+	eval "$(grep -o 'tb627xx --chain .*--simulate .*' "$ROOT/README.md")" | grep -q 15/16
+}
+check the_readmes_picture_is_the_real_one
+
+ktap_finish

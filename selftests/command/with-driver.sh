@@ -1,0 +1,117 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# The command as a front end to the kernel driver.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+the_only_chain_is_the_default() {
+	tb627xx --brightness 3 --align right show -1.5
+	shows '    | -1.5'
+	await "$SIM/duty" '3|3'
+	tb627xx --display display0.0 show Hi
+	shows 'Hi  | -1.5'
+	tb627xx off
+	sim mode 'standby|standby'
+	recount
+	tb627xx show ''
+	sim mode 'normal|normal'
+	sim changes '0|0'
+}
+on the_only_chain_is_the_default pair
+
+long_text_is_left_to_the_driver_or_scrolled_once() {
+	tb627xx --scroll-step 100 show 1234A56789
+	soon_shows '34A5|[6]|7891'
+	tb627xx show --once 001234A5678
+	sleep 0.3
+	shows '1234|[A]|5678'
+}
+on long_text_is_left_to_the_driver_or_scrolled_once mixed
+
+follow_shows_each_line_and_skips_one_too_long() {
+	{
+		repeat 4096 8
+		printf '\r\n21\260C'
+	} >/tmp/lines
+	exits 1 'line 1 is not shown: it has 4096 bytes' tb627xx follow </tmp/lines
+	shows '21*C|    '
+	echo 0 >"$D/scroll_step_ms"
+	repeat 4095 7 | tb627xx follow
+	shows '7777|7777'
+}
+on follow_shows_each_line_and_skips_one_too_long pair
+
+clock_fits_its_format_to_the_display() {
+	date -s '2030-01-02 12:34:00' >/dev/null
+	background tb627xx clock
+	await "$D/message" "$CLOCK"
+	kill $!
+	wait $!
+}
+CLOCK='12:34'
+on clock_fits_its_format_to_the_display one module
+CLOCK='12:34:0?'
+on clock_fits_its_format_to_the_display pair
+
+test_puts_back_what_was_shown() {
+	say 123
+	echo 1 >"$BACKLIGHT/brightness"
+	sleep 0.1
+	get "$SIM/view"
+	set -- "$GOT"
+	recount
+	tb627xx --scroll-step 20 test
+	await "$SIM/view" "$1"
+	reads "$D/message" 123
+	await_frames 9
+}
+on test_puts_back_what_was_shown mixed module
+
+count_needs_readback() {
+	same count "$(tb627xx count)" 2
+	control stuck-low
+	exits 1 'the chain is broken' tb627xx count
+	plug one
+	bind
+	exits 1 'display1 has no readback' tb627xx --display display1 count
+}
+on count_needs_readback pair
+
+# Whatever wiring the driver was given, the pattern is 1 to 4 on DIG-0 to DIG-3.
+identify_sees_through_the_wiring_in_use() {
+	rm -f /tmp/input
+	mkfifo /tmp/input
+	tb627xx identify </tmp/input >/tmp/answer 2>/dev/null &
+	exec 3>/tmp/input
+	await "$SIM/shown" '065b4f66*'
+	echo 4321 >&3
+	if [ -e "$D.1" ]; then
+		soon_shows '8.8.8.8.|    '
+		echo left >&3
+	fi
+	wait $!
+	holds answer "$(cat /tmp/answer)" ',reverse_digits'
+}
+on identify_sees_through_the_wiring_in_use backwards mirrored mapped
+
+errors_name_the_displays() {
+	exits 1 'the driver has no display' tb627xx show 1
+	bind
+	exits 1 "no display 'nope'; the driver has display0" tb627xx --display nope show 1
+	exits 1 'no display' tb627xx --display ../auxdisplay/display0 show 1
+	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+	exits 1 'Permission denied; join the group auxdisplay' su nobody -c 'tb627xx show 1'
+	control fail 0 9 0
+	exits 1 'cannot write message of display0: Input/output error' tb627xx show 1
+	control fail 0 0 0
+	logged 'cannot write'
+	plug one
+	bind
+	exits 2 'choose a display with --display; the driver has display0 display1' tb627xx show 1
+}
+on_unbound errors_name_the_displays pair_spi
+
+ktap_finish

@@ -1,0 +1,78 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# Errors of the bus.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+logged_at_most() {
+	between 'lines in the log' "$(warnings | grep -c 'cannot write')" 0 "$1"
+}
+
+a_bus_error_at_any_frame_gives_no_load() {
+	for frame in 0 1 2 3; do
+		say 11111111
+		recount
+		control fail "$frame" 1 $((frame * 9 + 5))
+		refused "$D/message" 23456789 'Input/output error'
+		sim frames "$frame"
+		logged 'cannot write to the chips'
+		say 23456789
+		shows '2345|6789'
+	done
+}
+on a_bus_error_at_any_frame_gives_no_load pair_spi
+
+a_bus_error_while_waking_shows_nothing_wrong() {
+	say 12345678
+	for frame in 0 1 2 3 4 5 6 7; do
+		echo standby >"$D/mode"
+		recount
+		control fail "$frame" 1 32
+		refused "$D/mode" normal 'Input/output error'
+		sim frames "$frame"
+		echo normal >"$D/mode"
+		shows '1234|5678'
+		sim changes '1|1'
+	done
+	logged_at_most 8
+}
+on a_bus_error_while_waking_shows_nothing_wrong pair_spi
+
+a_dead_bus_is_logged_once_and_repaired_by_refresh() {
+	control fail 0 1000000 7
+	echo 1 >"$D/refresh_ms"
+	refused "$D/message" 12345678 'Input/output error'
+	sleep 0.5
+	sim frames 0
+	logged_at_most 1
+	control fail 0 0 0
+	soon_shows '1234|5678'
+}
+on a_dead_bus_is_logged_once_and_repaired_by_refresh pair_spi
+
+a_bus_error_in_probe_leaves_nothing() {
+	control fail 0 1000000 7
+	bind 2>/dev/null && fail "it was bound"
+	logged_at_most 1
+	sim frames 0
+	same 'the class' "$(ls "$CLASS")" ''
+}
+on_unbound a_bus_error_in_probe_leaves_nothing pair_spi
+
+a_gpio_error_gives_no_load() {
+	control fail 40 1 0
+	refused "$D/message" 12345678 'Input/output error'
+	sim frames 1
+	logged_at_most 1
+	say 12345678
+	shows '1234|5678'
+}
+# An older kernel has no way for a GPIO to fail.
+if [ "$(uname -r | awk -F . '{ print $1 * 100 + $2 }')" -ge 617 ]; then
+	on a_gpio_error_gives_no_load pair
+fi
+
+ktap_finish

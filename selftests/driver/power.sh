@@ -1,0 +1,62 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# Suspend, resume and the regulators.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+# Suspends and resumes every device, and leaves the processors running.
+suspend_devices() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
+suspend_is_standby_and_resume_restores() {
+	say 12345678
+	echo 6 >"$BACKLIGHT/brightness"
+	await "$SIM/duty" '6|6'
+	recount
+	suspend_devices
+	await "$SIM/words" '4000 4000 0000 0000 *'
+	shows '1234|5678'
+	sim duty '6|6'
+	sim changes '2|2'
+}
+on suspend_is_standby_and_resume_restores pair pair_spi
+
+resume_restores_after_the_power_was_cut() {
+	echo 100 >"$D.1/scroll_step_ms"
+	say 1234
+	say 56789 "$D.1"
+	echo 6 >"$BACKLIGHT/brightness"
+	suspend_devices
+	sim power_cuts 1
+	sim duty '6|6'
+	soon_shows '1234|7895'
+	soon_shows '1234|5678'
+}
+on resume_restores_after_the_power_was_cut powered
+
+the_supplies_are_on_only_while_bound() {
+	sim levels 0
+	bind_quiet
+	sim levels $((1 << 5 | 1 << 7))
+	unbind
+	sim words '4000 4000'
+	sim levels 0
+}
+on_unbound the_supplies_are_on_only_while_bound powered
+
+the_module_is_dark_in_suspend() {
+	say 123
+	recount
+	suspend_devices
+	sim shown 065b4f0000
+	sim changes 2
+}
+on the_module_is_dark_in_suspend module module_spi
+
+ktap_finish

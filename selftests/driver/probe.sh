@@ -1,0 +1,116 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# Probe and unbind.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+# left_in WORD...: random shift registers, and chips that an earlier owner left so.
+left_in() {
+	control scramble 7
+	for word; do
+		control force 0 "$word"
+		control force 1 "$word"
+	done
+	control clear
+}
+
+# probe_shows_only_blank CHANGES: a lit chip changes once, to dark; a dark one never.
+probe_shows_only_blank() {
+	bind
+	shows '    |    '
+	sim changes "$1"
+	say 12345678
+	shows '1234|5678'
+	sim duty '15|15'
+	unbind
+	sim faults none
+}
+
+probe_copes_with_any_state() {
+	left_in 4000
+	probe_shows_only_blank '0|0'
+	left_in 3000 200f
+	probe_shows_only_blank '1|1'
+	left_in 1000 2000
+	probe_shows_only_blank '0|0'
+	left_in 4001
+	probe_shows_only_blank '0|0'
+}
+on_unbound probe_copes_with_any_state pair pair_spi pair_spi_gpio
+
+unbinding_while_scrolling_leaves_standby() {
+	for _ in 1 2 3 4 5; do
+		echo 1 >"$D/scroll_step_ms"
+		echo timer >"$BACKLIGHT/trigger"
+		say 1234567890
+		await_frames 20
+		unbind
+		sim mode 'standby|standby'
+		recount
+		sleep 0.05
+		sim clocks 0
+		same 'the class' "$(ls "$CLASS")" ''
+		bind
+	done
+}
+on unbinding_while_scrolling_leaves_standby pair pair_spi
+
+the_modules_answer_to_the_devices_alias() {
+	local alias
+
+	alias=$(sed -n 's/^MODALIAS=//p' "${DRIVER%/drivers/*}/devices/$DEVICE/uevent")
+	rmmod tb627xx-gpio tb627xx-spi
+	modprobe "$alias"
+	bind_quiet
+	modprobe -a tb627xx-gpio tb627xx-spi
+}
+if [ -e /sys/module/tb627xx_gpio/refcnt ]; then
+	on_unbound the_modules_answer_to_the_devices_alias pair matrix module pair_spi module_spi
+fi
+
+# A good display0 is bound on another board, for the bad one to collide with.
+a_bad_device_tree_fails_with_its_cause() {
+	local before
+
+	plug pair
+	before=$(ls "$CLASS" "$LEDS")
+	echo "display-$VARIANT" 2>/dev/null >"$DRIVER/bind" && fail "it was bound"
+	logged "$CAUSE"
+	same 'what is registered' "$(ls "$CLASS" "$LEDS")" "$before"
+	control clear
+	bind
+}
+while read -r VARIANT CAUSE; do
+	on a_bad_device_tree_fails_with_its_cause one
+done <<'END'
+length_0 toshiba,chain-length is 0, but must be 1 to 256
+length_257 toshiba,chain-length is 257, but must be 1 to 256
+length_empty toshiba,chain-length must be one number
+module_chain toshiba,chain-length is 2, but must be 1 to 1
+reg_range chip@2: reg is 2, but must be 0 to 1
+reg_twice reg 1 is repeated
+reg_missing chip: reg is missing
+no_load load-gpios is missing
+pin_used load-gpios names a pin that is in use
+slash label "a/b" holds a slash
+escape label holds a control character
+dots label ".." starts with a dot
+label_long label must be a string of 1 to 48 bytes
+taken label "display0" is taken
+taken_chip label "display0.0" is taken
+digits toshiba,digits is 5, but must be 0 to 4
+map_twice toshiba,segment-map must hold each of 0 to 7 once
+map_short toshiba,segment-map must hold each of 0 to 7 once
+brightness default-brightness is 16, but must be 0 to 15
+frequency clock-frequency must be at least 10000
+part compatible names no part that can be chained to a tb62785
+led_loose led@0: a LED belongs under a chip node
+led_range led@20: reg is 32, but must be 0 to 31
+led_twice reg 1 is repeated
+led_matrix a tb62713 has no single LEDs
+END
+
+ktap_finish

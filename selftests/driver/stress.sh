@@ -1,0 +1,123 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# Races and overload, meant for a kernel with the checkers of tools/board/debug.config.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+WRITERS=4
+
+# storm WRITES: writers that go on until each has done so many, and /tmp/enough exists.
+storm() {
+	rm -f /tmp/enough /tmp/written-*
+	for seed in $(seq "$WRITERS"); do
+		background tb627xx-stress "$seed" "$1" /tmp/enough "/tmp/written-$seed"
+	done
+}
+
+storm_is_over() {
+	set -- /tmp/written-*
+	[ $# = "$WRITERS" ]
+}
+
+end_storm() {
+	: >/tmp/enough
+	wait
+	storm_is_over || fail "a writer failed: $(cat /tmp/background)"
+	WRITTEN=$(cat /tmp/written-* | awk '{ sum += $1 } END { print sum }')
+}
+
+scroll_fast() {
+	echo 1 >"$D/scroll_step_ms"
+	echo 100 >"$D/refresh_ms"
+	say "${1:-123456789.0123}"
+}
+
+# After all that, it still works.
+shows_new_text() {
+	unbind
+	bind_quiet
+	say 1.2
+	await "$SIM/shown" '865b0000*'
+}
+
+writers_race_with_unbind_and_reload() {
+	local cycles=0
+
+	storm $((WRITES / WRITERS))
+	until storm_is_over; do
+		scroll_fast
+		sleep "0.$((cycles % 2))2"
+		cycles=$((cycles + 1))
+		if [ $((cycles % 10)) = 0 ]; then
+			rmmod tb627xx-gpio tb627xx-spi tb627xx-core
+			modprobe -a tb627xx-gpio tb627xx-spi
+		else
+			unbind
+		fi
+		bind
+		[ "$cycles" -lt "$CYCLES" ] || : >/tmp/enough
+		[ ! -s /tmp/background ] || break
+	done
+	end_storm
+	echo "$cycles bind cycles, $WRITTEN writes"
+	between writes "$WRITTEN" "$WRITES" 99999999
+	between cycles "$cycles" "$CYCLES" 99999999
+	shows_new_text
+}
+CYCLES=140 WRITES=17500
+on writers_race_with_unbind_and_reload pair_spi
+CYCLES=40 WRITES=1500
+on writers_race_with_unbind_and_reload clock
+CYCLES=10 WRITES=500
+on writers_race_with_unbind_and_reload mixed module
+
+writers_race_with_overlay_removal() {
+	local overlay=/sys/kernel/debug/tb627xx-overlay
+
+	modprobe tb627xx-overlay
+	storm 100
+	for _ in $(seq 10); do
+		dd if="$HERE/socket.dtbo" of="$overlay" bs=64k status=none
+		bind
+		scroll_fast
+		sleep 0.05
+		echo remove >"$overlay"
+		sim mode 'standby|standby'
+		[ ! -e "$D" ]
+	done
+	dd if="$HERE/socket.dtbo" of="$overlay" bs=64k status=none
+	bind
+	end_storm
+	rmmod tb627xx-overlay
+}
+on_unbound writers_race_with_overlay_removal socket
+
+seconds() {
+	cut -d . -f 1 /proc/uptime
+}
+
+the_longest_chain_leaves_time_for_others() {
+	local start
+
+	scroll_fast "$(repeat 103 1234567890)"
+	await_frames 12
+	start=$(seconds)
+	for digit in 1 2 3; do
+		say "$digit" "$D.0"
+		to_hex "$digit   "
+		get "$SIM/shown"
+		same 'chip 0' "${GOT%%|*}" "$HEX"
+	done
+	rmmod tb627xx-gpio
+	between 'seconds for three writes and rmmod' $(($(seconds) - start)) 0 30
+	sim mode "$(repeat 256 standby '|')"
+	modprobe tb627xx-gpio
+}
+on the_longest_chain_leaves_time_for_others long
+
+check nothing_has_leaked
+
+ktap_finish

@@ -1,0 +1,53 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# What the kernel's tracepoints show of the driver's work.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+TRACE=/sys/kernel/tracing
+[ -e $TRACE/trace ] || mount -t tracefs trace $TRACE
+
+# record SECONDS: the works that run, and all allocations.
+record() {
+	echo >"$TRACE/trace"
+	for event in workqueue_execute_start workqueue_execute_end kmalloc kmem_cache_alloc \
+		mm_page_alloc; do
+		echo "$event" >>"$TRACE/set_event"
+	done
+	sleep "$1"
+	echo >"$TRACE/set_event"
+}
+
+without_refresh_static_text_makes_no_wake_ups() {
+	say 123456789
+	say 12345678
+	echo 1 >"$D/scroll_step_ms"
+	record 1.5
+	same 'works' "$(grep -c tb627xx "$TRACE/trace")" 0
+	echo 100 >"$D/refresh_ms"
+	record 0.5
+	grep -q tb627xx "$TRACE/trace"
+}
+on without_refresh_static_text_makes_no_wake_ups pair
+
+a_scroll_step_allocates_nothing() {
+	local steps allocations
+
+	echo 10 >"$D/scroll_step_ms"
+	say 123456789
+	record 1
+	# The third field has the flags, where h and s mark an interrupt.
+	awk '/execute_start.*tb627xx/ { inside[$1] = 1; steps++ }
+	     /execute_end/ { inside[$1] = 0 }
+	     /alloc:/ && inside[$1] && $3 !~ /^..[hHs]/ { allocations++ }
+	     END { print steps + 0, allocations + 0 }' "$TRACE/trace" >/tmp/result
+	read -r steps allocations </tmp/result
+	between steps "$steps" 10 1000
+	same allocations "$allocations" 0
+}
+on a_scroll_step_allocates_nothing pair pair_spi_gpio
+
+ktap_finish

@@ -1,0 +1,66 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# The device tree's wiring properties.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+a_reversed_chain_has_chip_0_on_the_right() {
+	say 12345678
+	shows '5678|1234'
+	reads "$D/segments" '06 5b 4f 66 6d 7d 07 7f'
+	say Hi "$D.0"
+	shows 'Hi  |1234'
+}
+on a_reversed_chain_has_chip_0_on_the_right backwards
+
+reversed_digits_have_dig_0_on_the_right() {
+	say 1.2345678
+	shows '4321.|8765'
+}
+on reversed_digits_have_dig_0_on_the_right mirrored
+
+three_reversed_digits_show_123_whole() {
+	reads "$D/num_chars" 3
+	say 123
+	shows '321 '
+	sim scan 3
+}
+on three_reversed_digits_show_123_whole three
+
+a_segment_map_moves_each_segment() {
+	echo 01 40 80 06 >"$D/segments"
+	sim shown 0280010c
+	reads "$D/segments" '01 40 80 06'
+}
+on a_segment_map_moves_each_segment mapped
+
+a_chip_node_overrides_the_chain() {
+	reads "$D/num_chars" 7
+	say 1234511
+	sim shown '065b0000|6d664f00|0c0c0000'
+	sim duty '5|5|9'
+	reads "$LEDS/display0.2::backlight/brightness" 9
+}
+on a_chip_node_overrides_the_chain varied
+
+a_label_names_the_devices() {
+	bind
+	say 42 "$CLASS/front panel.1"
+	shows '    |42  '
+	[ -e "$LEDS/front panel::backlight" ]
+	[ -e "$LEDS/front panel.1::backlight" ]
+}
+on_unbound a_label_names_the_devices named
+
+a_second_display_gets_the_next_name() {
+	plug one
+	bind
+	say 1234 "$CLASS/display1"
+	shows 1234
+}
+on a_second_display_gets_the_next_name pair
+
+ktap_finish

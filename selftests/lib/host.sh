@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# For the tests that run on the build machine, each in a scratch folder.
+
+# shellcheck source=tools/board/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../tools/board/lib.sh"
+# shellcheck source=selftests/lib/ktap.sh
+. "$ROOT/selftests/lib/ktap.sh"
+
+# A failed case must not end the script.
+set +e
+
+SCRATCH=$(mktemp -d)
+trap 'rm -rf "$SCRATCH"' EXIT
+cd "$SCRATCH" || exit
+
+# The programs, built with the sanitizers by selftests/run.
+PATH=$BUILD/checked:$PATH
+export LC_ALL=C.UTF-8

@@ -1,0 +1,95 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# Installing into a DESTDIR, and what DKMS and the messages make of it.
+
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
+
+top() {
+	make -s --no-print-directory -C "$ROOT" "$@"
+}
+
+files() {
+	(cd "$1" && find . -type f | sort | xargs -r md5sum)
+}
+
+# In a folder whose name needs quoting.
+ROOTFS="$SCRATCH/a root"
+
+uninstall_undoes_install_with_overlays_in() {
+	local before
+
+	rm -rf "$ROOTFS"
+	mkdir -p "$ROOTFS/$1" "$ROOTFS/boot/overlays"
+	echo theirs | tee "$ROOTFS/$1/other.dtbo" >"$ROOTFS/${1%/*}/config.txt"
+	before=$(files "$ROOTFS")
+
+	quietly top install DESTDIR="$ROOTFS" PREFIX="$2"
+	same overlays "$(cd "$ROOTFS" && find boot -name 'tb627*' -o -name 'ltm*' | sort | xargs)" \
+		"$1/ltm8522.dtbo $1/tb62713.dtbo $1/tb62785.dtbo"
+	holds version "$("$ROOTFS$2/bin/tb627xx" --version)" 'tb627xx '
+	holds unit "$(cat "$ROOTFS$3/systemd/system/tb627xx-clock.service")" "=$2/bin/tb627xx "
+	holds rule "$(cat "$ROOTFS$3/udev/rules.d/60-tb627xx.rules")" "\"$2/share/tb627xx/permit\""
+	same 'enabled units' "$(find "$ROOTFS" -name '*.wants')" ''
+
+	quietly top uninstall DESTDIR="$ROOTFS" PREFIX="$2"
+	same 'what is left' "$(files "$ROOTFS")" "$before"
+}
+check uninstall_undoes_install_with_overlays_in boot/firmware/overlays /usr /usr/lib
+check uninstall_undoes_install_with_overlays_in boot/overlays /opt/leds /usr/local/lib
+
+dkms_builds_for_a_kernel_that_is_not_running() {
+	local kernel release dkms
+
+	# Unpacked, since the package would hook into this machine's kernel upgrades.
+	# shellcheck source=tools/board/archive.sh
+	. "$BOARD/archive.sh"
+	need fakeroot
+	dkms=$(archive_get bookworm arm64 dkms)/usr/sbin/dkms
+	kernel=$("$BOARD/kernel" 6.12)
+	release=${kernel##*/}
+	quietly top install DESTDIR="$SCRATCH/dkms"
+	mkdir dkms/tree
+
+	MAKEFLAGS=$(xargs <"$kernel/make-flags") fakeroot "$dkms" build \
+		"$(basename dkms/usr/src/tb627xx-* | tr - /)" -k "$release" -a aarch64 \
+		--sourcetree "$SCRATCH/dkms/usr/src" --dkmstree "$SCRATCH/dkms/tree" \
+		--kernelsourcedir "$kernel/build" >log 2>&1 || fail "$(cat log)"
+	same "dkms's complaints" "$(grep -i 'bad exit' log || :)" ''
+	for module in core gpio spi; do
+		holds "tb627xx-$module" \
+			"$(modinfo -F vermagic dkms/tree/tb627xx/*/"$release"/*/module/"tb627xx-$module.ko")" \
+			"$release"
+	done
+}
+check dkms_builds_for_a_kernel_that_is_not_running
+
+missing_headers_name_the_package() {
+	exits 2 'linux-headers-6.12.9+rpt-rpi-v8, and linux-headers-rpi-v8 for' \
+		top modules KVER=6.12.9+rpt-rpi-v8
+	exits 2 'linux-headers-6.1.0-99-arm64, and linux-headers-arm64 for' \
+		top install KVER=6.1.0-99-arm64
+	exits 2 'install the package raspberrypi-kernel-headers' top modules KVER=6.1.21-v8+
+	exits 2 'no kernel headers in /nowhere; KDIR must be' top modules KDIR=/nowhere
+	exits 2 'PREFIX must be an absolute path' top install DESTDIR="$SCRATCH/no" PREFIX='/a b'
+	[ ! -e no ]
+}
+check missing_headers_name_the_package
+
+make_modules_honours_kdir_arch_and_cross_compile() {
+	local kernel
+
+	kernel=$("$BOARD/kernel" 6.12)
+	mkdir copy
+	tar -C "$ROOT" -c Makefile Kbuild drivers packaging dts | tar -C copy -x
+	quietly make -C copy -j "$(nproc)" modules KDIR="$kernel/build" ARCH=arm64 \
+		CROSS_COMPILE=aarch64-linux-gnu- CONFIG_DEBUG_INFO_BTF_MODULES=
+	holds vermagic "$(modinfo -F vermagic copy/tb627xx-gpio.ko)" "${kernel##*/}"
+	quietly make -C copy clean
+	same 'what make clean leaves' "$(diff -r copy "$ROOT" | grep '^Only in copy' || :)" ''
+}
+check make_modules_honours_kdir_arch_and_cross_compile
+
+ktap_finish

@@ -1,0 +1,31 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# The Debian packages, without installing them; debian.sh does that.
+
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
+
+need lintian
+
+make_deb_leaves_two_lintian_clean_packages() {
+	quietly make -C "$ROOT" deb
+	same packages "$(cd "$BUILD/deb" && printf '%s\n' *.deb | cut -d _ -f 1 | sort | xargs)" \
+		'tb627xx tb627xx-dkms'
+	lintian --allow-root --fail-on error,warning "$BUILD"/deb/*.changes
+}
+check make_deb_leaves_two_lintian_clean_packages
+
+they_hold_all_that_make_install_does() {
+	quietly make -C "$ROOT" install DESTDIR="$SCRATCH/installed" PREFIX=/usr
+	for deb in "$BUILD"/deb/*.deb; do
+		dpkg-deb -x "$deb" packaged
+	done
+	same 'the names that are missing' "$(comm -23 <(find installed -type f -printf '%f\n' | sort) \
+		<(find packaged -type f -printf '%f\n' | sed 's/\.gz$//' | sort))" ''
+	holds 'the command' "$(packaged/usr/bin/tb627xx --chain ltm8522 --simulate show 8.)" '●'
+}
+check they_hold_all_that_make_install_does
+
+ktap_finish

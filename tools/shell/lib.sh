@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# What every script on the build machine starts with.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+# The caller's make variables must not leak into a kernel build.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+BUILD=$ROOT/build
+CACHE=${TB627XX_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/tb627xx}
+PATH=$PATH:/usr/sbin:/sbin
+export ROOT BUILD CACHE
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "${0##*/}: $*"
+	exit 1
+}
+
+# quietly COMMAND...: show the output only if the command fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) && return
+	say "$output"
+	die "failed: $*"
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+install_packages() (
+	lock system-packages
+	say "installing $*"
+	as_root apt-get -qq update >&2 || say "going on with the old package lists"
+	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+		-o DPkg::Lock::Timeout=600 --no-install-recommends "$@"
+)
+
+# need PACKAGE...: install those that this machine lacks.
+need() {
+	local package missing=()
+
+	command -v dpkg-query >/dev/null ||
+		die "this needs Debian's package tools, to install: $*"
+	for package; do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+			grep -qx installed || missing+=("$package")
+	done
+	[ ${#missing[@]} != 0 ] || return 0
+
+	install_packages "${missing[@]}"
+}
+
+# lock NAME: keep other runs out of NAME until this shell or subshell ends.
+lock() {
+	local fd
+
+	mkdir -p "$CACHE/locks"
+	exec {fd}>"$CACHE/locks/$1"
+	flock "$fd"
+}

@@ -41,7 +41,7 @@ _tb627xx() {
 		done
 		if [[ ${COMP_WORDS[COMP_CWORD]} == -* ]]; then
 			_tb627xx_offer --align --brightness --chain --clock --data --digits \
-				--display --enable --gpiochip --help --load --once --readback \
+				--display --enable --force --gpiochip --help --load --once --readback \
 				--refresh --reset --reverse-chain --reverse-digits --scroll-step \
 				--segment-map --simulate --speed --vcd --version
 		else

@@ -29,6 +29,7 @@ const char help_text[] =
 "    --enable LINE      the ltm8522's ENABLE (optional)\n"
 "    --reset LINE       its reset, which is held low (optional)\n"
 "    --gpiochip CHIP    the chip of the offsets: a number, name, path or label\n"
+"    --force            take pins even from an SPI controller that is on\n"
 "    --speed HZ         the fastest clock; by default the chips' limit\n"
 "  --chain SPEC --simulate\n"
 "                       a model of the chips, drawn in the terminal\n"

@@ -18,7 +18,7 @@ enum {
 	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_ONCE, OPT_REFRESH, OPT_STEP,
 	OPT_SIMULATE, OPT_DIGITS, OPT_REVERSE_CHAIN, OPT_REVERSE_DIGITS, OPT_SEGMENT_MAP,
 	OPT_SPEED, OPT_VCD,
-	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_LOAD, OPT_READBACK, OPT_RESET,
+	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_FORCE, OPT_LOAD, OPT_READBACK, OPT_RESET,
 };
 
 #define FLAG(option)	(1U << ((option) - OPT_ALIGN))
@@ -34,6 +34,7 @@ static const struct option long_options[] = {
 	{ "digits", required_argument, NULL, OPT_DIGITS },
 	{ "display", required_argument, NULL, OPT_DISPLAY },
 	{ "enable", required_argument, NULL, OPT_ENABLE },
+	{ "force", no_argument, NULL, OPT_FORCE },
 	{ "gpiochip", required_argument, NULL, OPT_GPIOCHIP },
 	{ "help", no_argument, NULL, 'h' },
 	{ "load", required_argument, NULL, OPT_LOAD },
@@ -137,6 +138,9 @@ static void take_option(struct options *options, int option, const char *name)
 	case OPT_ENABLE:
 	case OPT_LOAD:
 		options->pins[TB627XX_PIN_STROBE] = optarg;
+		break;
+	case OPT_FORCE:
+		options->force = true;
 		break;
 	case OPT_GPIOCHIP:
 		options->gpiochip = optarg;

@@ -18,6 +18,7 @@ struct options {
 	const char *vcd;
 	const char *gpiochip;
 	const char *pins[NUM_PINS];
+	bool force;
 	unsigned int hz;
 
 	/* Its wiring */

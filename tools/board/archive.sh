@@ -10,6 +10,10 @@ mirror() {
 	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
 }
 
+has_security_suite() {
+	[[ $1 != sid && $1 != *-backports ]]
+}
+
 # archive_sources SUITE: its sources.list.
 archive_sources() {
 	local main security
@@ -22,10 +26,9 @@ archive_sources() {
 		die "apt knows no Debian mirror: set DEBIAN_MIRROR and DEBIAN_SECURITY_MIRROR"
 
 	echo "deb $key $main $1 main"
-	case $1 in
-	sid | *-backports) ;;
-	*) [ -z "$security" ] || echo "deb $key $security $1-security main" ;;
-	esac
+	if [ -n "$security" ] && has_security_suite "$1"; then
+		echo "deb $key $security $1-security main"
+	fi
 }
 
 # archive_apt SUITE ARCH TOOL ARGUMENT...: run apt-get or apt-cache on private lists.
@@ -46,6 +49,7 @@ archive_index() (
 	lock "apt-$1-$2"
 	if [ -z "$(find "$dir/index" -mtime -1 2>/dev/null)" ]; then
 		need debian-archive-keyring
+		progress "fetching the list of packages ($1, $2)"
 		mkdir -p "$dir/lists/partial"
 		archive_sources "$1" >"$dir/sources.list"
 		archive_apt "$1" "$2" apt-get -qq update >&2 || say "cannot update the list of $1"
@@ -57,10 +61,30 @@ archive_index() (
 	cat "$dir/index"
 )
 
-# archive_newest SUITE ARCH REGEX: "package version" of the highest name that matches.
+# archive_lacks SUITE ARCH WHAT: fail with the likely cause.
+archive_lacks() {
+	local dir=$CACHE/apt/$1-$2 lack="found no $3 in Debian $1 ($2)" security
+
+	# Or the cure would not work for a day.
+	touch -d @0 "$dir/index"
+	has_security_suite "$1" || die "$lack"
+	security=$(awk '$4 ~ /-security$/ { print $3 }' "$dir/sources.list")
+	[ -n "$security" ] ||
+		die "$lack: apt knows no mirror of Debian's security archive, which has the later" \
+			"kernels. Add one to apt's sources and run apt-get update, or set" \
+			"DEBIAN_SECURITY_MIRROR to its address"
+	compgen -G "$dir/lists/*-security_*Packages*" >/dev/null ||
+		die "$lack: the security archive at $security could not be read." \
+			"Try again, or set DEBIAN_SECURITY_MIRROR to another address"
+	die "$lack"
+}
+
+# archive_newest SUITE ARCH REGEX WHAT: "package version" of the highest name that matches.
 archive_newest() {
-	archive_index "$1" "$2" | grep -E "^$3 " | sort -V | tail -n 1 ||
-		die "Debian $1 on $2 has no package like $3"
+	local index
+
+	index=$(archive_index "$1" "$2") || exit
+	grep -E "^$3 " <<<"$index" | sort -V | tail -n 1 | grep . || archive_lacks "$1" "$2" "$4"
 }
 
 # archive_unpack SUITE ARCH PACKAGE... DIR
@@ -68,7 +92,7 @@ archive_unpack() (
 	local dir=${*: -1} packages=("${@:3:$#-3}") deb
 
 	archive_index "$1" "$2" >/dev/null
-	say "fetching ${packages[*]} ($1, $2)"
+	progress "fetching ${packages[*]} ($1, $2)"
 	mkdir -p "$dir/.debs"
 	cd "$dir/.debs" || exit
 	quietly archive_apt "$1" "$2" apt-get download "${packages[@]}"
@@ -82,7 +106,7 @@ archive_unpack() (
 archive_get() {
 	local found dir
 
-	found=$(archive_newest "$1" "$2" "${3//+/\\+}")
+	found=$(archive_newest "$1" "$2" "${3//+/\\+}" "package $3")
 	dir=$CACHE/packages/${found//[ :]/_}_$2
 	once "$dir" archive_unpack "$@"
 	echo "$dir"

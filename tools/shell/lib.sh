@@ -14,9 +14,18 @@ BUILD=$ROOT/build
 CACHE=${TB627XX_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/tb627xx}
 PATH=$PATH:/usr/sbin:/sbin
 export ROOT BUILD CACHE
+# How often a long job says how far it is
+PROGRESS_SECONDS=${PROGRESS_SECONDS:-30}
 
 say() {
 	printf '%s\n' "$*" >&2
+}
+
+# progress TEXT: for the person who waits. A caller that sends the output to a log
+# gives a descriptor in PROGRESS_FD, and what to start the line with in PROGRESS_PREFIX.
+progress() {
+	[ -e "/dev/fd/${PROGRESS_FD:-none}" ] || { say "$@"; return; }
+	printf '%s\n' "${PROGRESS_PREFIX-}$*" >&"$PROGRESS_FD"
 }
 
 die() {
@@ -39,21 +48,28 @@ as_root() {
 
 install_packages() (
 	lock system-packages
-	say "installing $*"
+	progress "installing $*"
 	as_root apt-get -qq update >&2 || say "going on with the old package lists"
 	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
 		-o DPkg::Lock::Timeout=600 --no-install-recommends "$@"
 )
 
+# The installed packages, and the names that they provide: a package that a later
+# release has renamed provides its old name.
+installed_names() {
+	dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides}\n' |
+		sed -n 's/ ([^)]*)//g; s/, /\n/g; s/^installed //p'
+}
+
 # need PACKAGE...: install those that this machine lacks.
 need() {
-	local package missing=()
+	local package installed missing=()
 
 	command -v dpkg-query >/dev/null ||
 		die "this needs Debian's package tools, to install: $*"
+	installed=$(installed_names)
 	for package; do
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-			grep -qx installed || missing+=("$package")
+		grep -qxF "$package" <<<"$installed" || missing+=("$package")
 	done
 	[ ${#missing[@]} != 0 ] || return 0
 
@@ -66,5 +82,7 @@ lock() {
 
 	mkdir -p "$CACHE/locks"
 	exec {fd}>"$CACHE/locks/$1"
+	flock --timeout "$((PROGRESS_SECONDS / 3))" "$fd" && return
+	progress "waiting for another job, which has the lock $1"
 	flock "$fd"
 }

@@ -2,7 +2,7 @@
 # The out-of-tree build: the in-tree Makefile, with the choices of Kconfig made here.
 
 ifeq ($(wildcard $(srctree)/include/linux/cleanup.h),)
-$(error tb627xx needs a kernel with linux/cleanup.h: upgrade to a current 6.1.y or later)
+$(error tb627xx needs linux/cleanup.h, which is in Linux 6.1.79 and later 6.1, and from 6.5)
 endif
 
 CONFIG_TB627XX := m

@@ -15,6 +15,9 @@ files() {
 	(cd "$1" && find . -type f | sort | xargs -r md5sum)
 }
 
+# shellcheck source=selftests/packaging/lib.sh
+. "$ROOT/selftests/packaging/lib.sh"
+
 # In a folder whose name needs quoting.
 ROOTFS="$SCRATCH/a root"
 
@@ -27,10 +30,11 @@ uninstall_undoes_install_with_overlays_in() {
 	before=$(files "$ROOTFS")
 
 	quietly top install DESTDIR="$ROOTFS" PREFIX="$2"
-	same overlays "$(cd "$ROOTFS" && find boot -name 'tb627*' -o -name 'ltm*' | sort | xargs)" \
-		"$1/ltm8522.dtbo $1/tb62713.dtbo $1/tb62785.dtbo"
-	holds version "$("$ROOTFS$2/bin/tb627xx" --version)" 'tb627xx '
-	holds unit "$(cat "$ROOTFS$3/systemd/system/tb627xx-clock.service")" "=$2/bin/tb627xx "
+	same overlays "$(cd "$ROOTFS" && find boot -name '*.dtbo' ! -name other.dtbo | sort)" \
+		"$(overlays | sed "s|^|$1/|")"
+	holds version "$("$ROOTFS$2/bin/tb627xx" --version)" "tb627xx $VERSION"
+	holds unit "$(cat "$ROOTFS$3/systemd/system/tb627xx-clock.service")" \
+		"=$2/share/tb627xx/wait-for-time $2/bin/tb627xx "
 	holds rule "$(cat "$ROOTFS$3/udev/rules.d/60-tb627xx.rules")" "\"$2/share/tb627xx/permit\""
 	same 'enabled units' "$(find "$ROOTFS" -name '*.wants')" ''
 
@@ -39,6 +43,32 @@ uninstall_undoes_install_with_overlays_in() {
 }
 check uninstall_undoes_install_with_overlays_in boot/firmware/overlays /usr /usr/lib
 check uninstall_undoes_install_with_overlays_in boot/overlays /opt/leds /usr/local/lib
+
+an_upgrade_leaves_nothing_of_the_released_version() {
+	mkdir -p old {upgraded,fresh}/{boot/overlays,etc/default}
+	echo FORMAT=%S | tee upgraded/etc/default/tb627xx-clock >fresh/etc/default/tb627xx-clock
+	released_source old
+	quietly make -C old install DESTDIR="$SCRATCH/upgraded"
+	quietly top install DESTDIR="$SCRATCH/upgraded"
+	quietly top install DESTDIR="$SCRATCH/fresh"
+	diff -r upgraded fresh
+	[ ! -e fresh/etc/kernel/postinst.d/zz-tb627xx ] || fail "the hook has the conffile's name"
+}
+check an_upgrade_leaves_nothing_of_the_released_version
+
+a_read_only_boot_partition_stops_neither_install_nor_uninstall() {
+	local top=(make -s -C "$ROOT" DESTDIR="$SCRATCH/ro")
+
+	mkdir -p ro/boot/overlays
+	echo old >ro/boot/overlays/tb62785.dtbo
+	chmod -R a-w ro/boot/overlays
+	exits 0 "run: sudo $SCRATCH/ro/usr/local/share/tb627xx/sync-overlays add" \
+		unprivileged "${top[@]}" install
+	exits 0 'until you delete them: tb62785.dtbo' unprivileged "${top[@]}" uninstall
+	chmod u+w ro/boot/overlays
+	same 'what is left' "$(find ro -type f)" ro/boot/overlays/tb62785.dtbo
+}
+check a_read_only_boot_partition_stops_neither_install_nor_uninstall
 
 dkms_builds_for_a_kernel_that_is_not_running() {
 	local kernel release dkms
@@ -71,7 +101,7 @@ missing_headers_name_the_package() {
 		top modules KVER=6.12.9+rpt-rpi-v8
 	exits 2 'linux-headers-6.1.0-99-arm64, and linux-headers-arm64 for' \
 		top install KVER=6.1.0-99-arm64
-	exits 2 'install the package raspberrypi-kernel-headers' top modules KVER=6.1.21-v8+
+	exits 2 'Linux 6.1.21-v8+ is too old' top modules KVER=6.1.21-v8+
 	exits 2 'no kernel headers in /nowhere; KDIR must be' top modules KDIR=/nowhere
 	exits 2 'PREFIX must be an absolute path' top install DESTDIR="$SCRATCH/no" PREFIX='/a b'
 	[ ! -e no ]

@@ -10,17 +10,14 @@
 
 #include "engine/bus.h"
 #include "engine/part.h"
+#include "pins.h"
 
 struct device;
-struct gpio_desc;
 
 /* @part is the one that @dev matched. All is device-managed; this sets the driver data. */
 int tb627xx_probe(struct device *dev, const struct tb627xx_part *part, struct tb627xx_bus *bus);
 void tb627xx_shutdown(struct device *dev);
 
 extern const struct dev_pm_ops tb627xx_pm_ops;
-
-struct gpio_desc *tb627xx_get_pin(struct device *dev, const char *name, bool output,
-				  bool required);
 
 #endif /* TB627XX_CORE_H */

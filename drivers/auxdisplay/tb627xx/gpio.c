@@ -20,6 +20,7 @@
 
 #include "engine/bitbang.h"
 #include "core.h"
+#include "pins.h"
 
 struct tb627xx_gpio {
 	struct tb627xx_bitbang pins;

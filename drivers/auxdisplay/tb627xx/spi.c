@@ -15,6 +15,7 @@
 #include <linux/spi/spi.h>
 
 #include "core.h"
+#include "pins.h"
 
 struct tb627xx_spi {
 	struct tb627xx_bus bus;

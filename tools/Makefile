@@ -38,7 +38,7 @@ print-flags:
 
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(ENGINE) $(MODEL) $(DRAW))
+$(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(ENGINE) $(MODEL) $(DRAW)) | $(O)/engine.checked
 	$(LINK) $(GPIOD_LIBS)
 $(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW))
 	$(LINK)
@@ -55,6 +55,10 @@ $(O)/test-%: $(call objects,selftests/engine/test-%.c $(RIG))
 $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/input/reader.c \
 	$(ENGINE))
 	$(LINK) -fsanitize=fuzzer
+
+$(O)/engine.checked: $(ENGINE) $(wildcard $(DRIVER)/engine/*.h) tools/check-engine
+	@mkdir -p $(@D)
+	CC='$(CC)' tools/check-engine $@ $(ENGINE)
 
 $(O)/obj/%.o: %.c tools/Makefile dkms.conf
 	@mkdir -p $(@D)

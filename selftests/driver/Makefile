@@ -3,7 +3,7 @@
 # machine under test must boot with board.dtbo applied to its device tree.
 
 TEST_PROGS := bus.sh chips.sh errors.sh faults.sh leds.sh linedisp.sh module.sh power.sh \
-	      probe.sh refresh.sh stress.sh text.sh wiring.sh
+	      probe.sh refresh.sh stress.sh text.sh timing.sh wiring.sh
 TEST_PROGS_EXTENDED := trace.sh
 TEST_FILES := settings
 TEST_INCLUDES := ../lib/guest.sh ../lib/ktap.sh

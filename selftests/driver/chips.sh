@@ -116,4 +116,11 @@ only_the_chain_has_the_chains_attributes() {
 }
 on only_the_chain_has_the_chains_attributes pair pair_spi
 
+each_chip_names_its_part() {
+	reads "$D.0/part" tb62785
+	reads "$D.1/part" tb62713
+	[ ! -e "$D/part" ]
+}
+on each_chip_names_its_part mixed
+
 ktap_finish

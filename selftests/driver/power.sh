@@ -7,13 +7,6 @@
 # shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
 
-# Suspends and resumes every device, and leaves the processors running.
-suspend_devices() {
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
-}
-
 suspend_is_standby_and_resume_restores() {
 	say 12345678
 	echo 6 >"$BACKLIGHT/brightness"

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "ktap.h"
 #include "rig.h"
@@ -37,14 +38,16 @@ static void rig_wait(struct tb627xx_bitbang *pins, u32 ns)
 
 void rig_build(const char *parts)
 {
+	free(rig.engine.lines.all);
 	memset(&rig, 0, sizeof(rig));
-	rig.chain = (struct tb627xx_chain){ .chips = rig.chips, .cells = rig.cells };
-	rig.chain.frame = rig.frame;
+	rig.chain = &rig.engine.chain;
+	rig.chain->chips = rig.chips;
+	rig.chain->frame = rig.frame;
 	rig.now = 1;
 	model_init(&rig.model);
 
 	for (; *parts; parts++) {
-		tb627xx_chip_init(&rig.chips[rig.chain.num_chips++],
+		tb627xx_chip_init(&rig.chips[rig.chain->num_chips++],
 				  *parts == 'd' ? &tb627xx_tb62785 :
 				  *parts == 'm' ? &tb627xx_tb62713 : &tb627xx_ltm8522);
 		model_add(&rig.model, *parts == 'd' ? MODEL_TB62785 :
@@ -81,16 +84,24 @@ void rig_build_random(unsigned int most)
 		parts[i] = kinds[pick(2)];
 
 	rig_build(parts);
-	rig.chain.reverse = pick(2);
+	rig.chain->reverse = pick(2);
 	for (unsigned int i = 0; parts[i]; i++)
 		if (parts[i] == 'd')
 			rig_rewire(&rig.chips[i].wiring);
 }
 
+void rig_init(void)
+{
+	tb627xx_engine_init(&rig.engine, calloc(1, tb627xx_engine_size(&rig.engine)));
+	tb627xx_engine_set_refresh(&rig.engine, 0, rig.time);
+	rig.line = rig.engine.lines.all;
+	rig.cells = rig.line->message.window.cells;
+	tb627xx_line_show_cells(rig.line);
+}
+
 void rig_start(void)
 {
-	tb627xx_chain_init(&rig.chain);
-	tb627xx_window_init(&rig.window, rig.cells, rig.chain.num_cells);
+	rig_init();
 	rig_update();
 	model_clear_counts(&rig.model);
 }
@@ -99,17 +110,47 @@ unsigned int rig_update(void)
 {
 	u32 before = rig.model.counts.frames;
 
-	EXPECT(!tb627xx_chain_update(&rig.chain, &rig.pins.bus), "the update failed");
+	rig.due = tb627xx_engine_tick(&rig.engine, rig.time);
+	EXPECT(!tb627xx_chain_update(rig.chain, &rig.pins.bus), "the update failed");
 	for (unsigned int i = 0; i < MODEL_FAULTS; i++)
 		EXPECT(!rig.model.counts.faults[i], "the model reports %s", model_fault_names[i]);
 
 	return rig.model.counts.frames - before;
 }
 
+const u8 *rig_glyphs(const char *text, size_t *len)
+{
+	static u8 *texts[RIG_TEXTS];
+	static unsigned int count;
+	u8 **glyphs = &texts[count++ % RIG_TEXTS];
+
+	free(*glyphs);
+	*glyphs = malloc(strlen(text) ?: 1);
+	*len = tb627xx_text_decode(text, strlen(text), *glyphs);
+
+	return *glyphs;
+}
+
+unsigned int rig_show_on(struct tb627xx_line *line, const char *text)
+{
+	size_t len;
+	const u8 *glyphs = rig_glyphs(text, &len);
+
+	tb627xx_line_show(line, glyphs, len, false, rig.time);
+
+	return rig_update();
+}
+
 unsigned int rig_show(const char *text)
 {
-	tb627xx_window_set_text(&rig.window, rig.glyphs,
-				tb627xx_text_decode(text, strlen(text), rig.glyphs));
+	return rig_show_on(rig.line, text);
+}
+
+unsigned int rig_wake(u64 late_ns)
+{
+	EXPECT(rig.due != TB627XX_NEVER, "nothing is due");
+	EXPECT(rig.due > rig.time, "the engine asks for a time that has passed");
+	rig.time = rig.due + late_ns;
 
 	return rig_update();
 }
@@ -136,7 +177,7 @@ const char *rig_seen(void)
 
 	text[0] = '\0';
 	for (unsigned int place = 0; place < count; place++) {
-		unsigned int i = rig.chain.reverse ? count - 1 - place : place;
+		unsigned int i = rig.chain->reverse ? count - 1 - place : place;
 		const struct tb627xx_wiring *wiring = &rig.chips[i].wiring;
 
 		for (unsigned int cell = 0; cell < wiring->digits; cell++)

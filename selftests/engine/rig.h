@@ -1,24 +1,32 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The driver's pure files, wired to the model by pins that take no time
+ * The engine, wired to the model by pins that take no time
  */
 #ifndef RIG_H
 #define RIG_H
 
 #include "../../tools/model/model.h"
 #include "engine/bitbang.h"
+#include "engine/engine.h"
 #include "engine/text.h"
+
+#define MS		TB627XX_NS_PER_MS
+#define RIG_TEXTS	512
 
 struct rig {
 	struct tb627xx_chip chips[TB627XX_MAX_CHIPS];
-	struct tb627xx_cell cells[TB627XX_MAX_CHIPS * TB627XX_MAX_CELLS];
 	u8 frame[2 * TB627XX_MAX_CHIPS];
-	u8 glyphs[TB627XX_MAX_MESSAGE];
-	struct tb627xx_chain chain;
-	struct tb627xx_window window;
+	struct tb627xx_engine engine;
+	/* The engine's, its line for the whole chain, and that line's own cells. */
+	struct tb627xx_chain *chain;
+	struct tb627xx_line *line;
+	struct tb627xx_cell *cells;
+	/* The made-up clock, and when the engine has asked to be called. */
+	u64 time;
+	u64 due;
 	struct tb627xx_bitbang pins;
 	struct model model;
-	u64 now;
+	u64 now;	/* on the pins */
 	/* If not 0, the rising clock edge that fails, counted from 1. */
 	unsigned int fail_at;
 };
@@ -29,11 +37,18 @@ extern struct rig rig;
 void rig_build(const char *parts);
 /* One to @most Toshiba chips, with random parts and wiring. */
 void rig_build_random(unsigned int most);
-/* Sends the first update, and starts the model's counts from there. */
+/* Starts the engine without refreshes, and sends nothing. */
+void rig_init(void);
+/* Also sends the first update, and starts the model's counts from there. */
 void rig_start(void);
 /* These return the number of frames, and expect no fault. */
 unsigned int rig_update(void);
 unsigned int rig_show(const char *text);
+unsigned int rig_show_on(struct tb627xx_line *line, const char *text);
+/* Moves the clock on to when the engine has asked to be called, and @late_ns more. */
+unsigned int rig_wake(u64 late_ns);
+/* The glyphs of @text. The last RIG_TEXTS stay. */
+const u8 *rig_glyphs(const char *text, size_t *len);
 /* The cells that a person in front of the model's chips sees, as hex, from the left. */
 const char *rig_seen(void);
 

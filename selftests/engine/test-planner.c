@@ -37,7 +37,7 @@ static void expect_changes_at_most(unsigned int most)
 /* Changes about one cell in @rarity. */
 static void change_cells(unsigned int rarity)
 {
-	for (unsigned int i = 0; i < rig.chain.num_cells; i++)
+	for (unsigned int i = 0; i < rig.chain->num_cells; i++)
 		if (!pick(rarity))
 			rig.cells[i].value = rig.cells[i].seg7 ? pick(256) : ' ' + pick(95);
 }
@@ -45,7 +45,7 @@ static void change_cells(unsigned int rarity)
 static void change_everything(void)
 {
 	change_cells(1);
-	for (unsigned int i = 0; i < rig.chain.num_chips; i++) {
+	for (unsigned int i = 0; i < rig.chain->num_chips; i++) {
 		rig.chips[i].mode = pick(2) ? TB627XX_MODE_NORMAL : pick(TB627XX_NUM_MODES);
 		rig.chips[i].brightness = pick(rig.chips[i].part->max_brightness + 1);
 	}
@@ -72,7 +72,7 @@ static void expect_cells_shown(void)
 {
 	const char *seen = rig_seen();
 
-	for (unsigned int i = 0; i < rig.chain.num_cells; i++, seen += 3) {
+	for (unsigned int i = 0; i < rig.chain->num_cells; i++, seen += 3) {
 		const char *hex = "0123456789abcdef";
 
 		EXPECT(seen[0] == hex[rig.cells[i].value / 16] &&
@@ -88,8 +88,13 @@ static void an_update_takes_exactly_the_lower_bound(void)
 	for (int round = 0; round < 10; round++) {
 		unsigned int frames, bound = 0;
 
+		/* Even in the middle of a refresh. */
+		if (!pick(3))
+			tb627xx_chain_start_refresh(rig.chain);
+		tb627xx_chain_refresh(rig.chain, &rig.pins.bus);
+
 		remember();
-		change_cells(1 + pick(2 * rig.chain.num_cells + 1));
+		change_cells(1 + pick(2 * rig.chain->num_cells + 1));
 		frames = rig_update();
 		expect_cells_shown();
 
@@ -113,7 +118,7 @@ static void starting_shows_only_blank_from_any_state(void)
 	rig_build_random(6);
 	model_scramble(&rig.model, pick(1 << 30));
 	remember();
-	tb627xx_chain_init(&rig.chain);
+	rig_init();
 	rig_update();
 
 	for (unsigned int i = 0; i < rig.model.num_chips; i++)
@@ -123,11 +128,25 @@ static void starting_shows_only_blank_from_any_state(void)
 	expect_cells_shown();
 }
 
+/* Returns the number of frames. */
+static unsigned int finish_refresh(void)
+{
+	unsigned int frames = 0;
+
+	for (; tb627xx_chain_refreshing(rig.chain); frames++) {
+		EXPECT(frames < TB627XX_NUM_REGS, "too many frames");
+		EXPECT(!tb627xx_chain_refresh(rig.chain, &rig.pins.bus), "the refresh failed");
+	}
+
+	return frames;
+}
+
 static void a_refresh_is_invisible_on_healthy_chips(void)
 {
 	start_in_a_random_state();
-	tb627xx_chain_doubt(&rig.chain, TB627XX_DOUBT_ALL);
-	EXPECT(rig_update() <= TB627XX_NUM_REGS, "too many frames");
+	tb627xx_chain_start_refresh(rig.chain);
+	EXPECT(!rig_update(), "an update waits for it");
+	EXPECT(finish_refresh(), "there was none");
 	expect_changes_at_most(0);
 }
 
@@ -135,7 +154,28 @@ static void one_refresh_heals_any_scramble(void)
 {
 	start_in_a_random_state();
 	model_scramble(&rig.model, pick(1 << 30));
-	tb627xx_chain_doubt(&rig.chain, TB627XX_DOUBT_ALL);
+	tb627xx_chain_start_refresh(rig.chain);
+	finish_refresh();
+	expect_remembered();
+}
+
+static void a_refresh_heals_whatever_is_written_between_its_frames(void)
+{
+	start_in_a_random_state();
+	model_scramble(&rig.model, pick(1 << 30));
+	tb627xx_chain_start_refresh(rig.chain);
+
+	for (unsigned int frames = 0; tb627xx_chain_refreshing(rig.chain); frames++) {
+		EXPECT(frames < TB627XX_NUM_REGS, "writes have held it up");
+		if (!pick(4))
+			change_everything();
+		change_cells(1 + pick(8));
+		rig_update();
+		tb627xx_chain_refresh(rig.chain, &rig.pins.bus);
+	}
+
+	remember();
+	tb627xx_chain_doubt(rig.chain, TB627XX_DOUBT_RESET);
 	rig_update();
 	expect_remembered();
 }
@@ -143,13 +183,13 @@ static void one_refresh_heals_any_scramble(void)
 static void waking_and_going_dark_are_one_change(void)
 {
 	start_in_a_random_state();
-	rig.chain.asleep = true;
+	rig.chain->asleep = true;
 	rig_update();
 	expect_changes_at_most(1);
 
 	model_clear_counts(&rig.model);
 	change_everything();
-	rig.chain.asleep = false;
+	rig.chain->asleep = false;
 	rig_update();
 	expect_changes_at_most(1);
 }
@@ -159,8 +199,9 @@ static void the_update_after_an_error_repairs_it(void)
 	start_in_a_random_state();
 	for (int errors = 1 + (int)pick(3); errors; errors--) {
 		change_everything();
-		rig.fail_at = 1 + pick(8 * 16 * rig.chain.num_chips);
-		EXPECT(tb627xx_chain_update(&rig.chain, &rig.pins.bus) == (rig.fail_at ? 0 : -EIO),
+		tb627xx_engine_tick(&rig.engine, 0);
+		rig.fail_at = 1 + pick(8 * 16 * rig.chain->num_chips);
+		EXPECT(tb627xx_chain_update(rig.chain, &rig.pins.bus) == (rig.fail_at ? 0 : -EIO),
 		       "the error was lost");
 		EXPECT(!rig.model.level[MODEL_LOAD] && !rig.model.level[MODEL_CLOCK], "not idle");
 	}
@@ -169,7 +210,7 @@ static void the_update_after_an_error_repairs_it(void)
 
 	/* A start from nothing, which is tested above, gives the same picture. */
 	remember();
-	tb627xx_chain_doubt(&rig.chain, TB627XX_DOUBT_RESET);
+	tb627xx_chain_doubt(rig.chain, TB627XX_DOUBT_RESET);
 	rig_update();
 	expect_remembered();
 }
@@ -180,11 +221,12 @@ static void the_module_recovers_from_a_cut_at_every_clock(void)
 		rig_build("s");
 		rig_start();
 		if (clock > 40)
-			tb627xx_chain_doubt(&rig.chain, TB627XX_DOUBT_ALL);
+			tb627xx_chain_doubt(rig.chain, TB627XX_DOUBT_ALL);
 		change_cells(1);
 		rig.cells[0].value |= 1;
+		tb627xx_engine_tick(&rig.engine, 0);
 		rig.fail_at = clock;
-		EXPECT(tb627xx_chain_update(&rig.chain, &rig.pins.bus), "no error at %u", clock);
+		EXPECT(tb627xx_chain_update(rig.chain, &rig.pins.bus), "no error at %u", clock);
 		rig_update();
 		expect_cells_shown();
 	}
@@ -217,6 +259,7 @@ int main(void)
 	RUN_SEEDED(starting_shows_only_blank_from_any_state, 2000);
 	RUN_SEEDED(a_refresh_is_invisible_on_healthy_chips, 2000);
 	RUN_SEEDED(one_refresh_heals_any_scramble, 2000);
+	RUN_SEEDED(a_refresh_heals_whatever_is_written_between_its_frames, 5000);
 	RUN_SEEDED(waking_and_going_dark_are_one_change, 2000);
 	RUN_SEEDED(the_update_after_an_error_repairs_it, 2000);
 	RUN_SEEDED(the_module_recovers_from_a_cut_at_every_clock, 20);

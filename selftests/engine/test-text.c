@@ -96,7 +96,7 @@ static void shows(const char *parts, enum tb627xx_align align, const char *text,
 {
 	rig_build(parts);
 	rig_start();
-	rig.window.align = align;
+	rig.line->style.align = align;
 	rig_show(text);
 	EXPECT(!strcmp(rig_seen(), cells), "'%s' gives %s, not %s", text, rig_seen(), cells);
 }
@@ -110,14 +110,14 @@ static void the_manuals_examples_hold(void)
 	shows("mmm", TB627XX_ALIGN_RIGHT, "°:", "20 6f 3a");
 	shows("s", TB627XX_ALIGN_RIGHT, "1.2", "00 86 5b");
 	shows("d", TB627XX_ALIGN_LEFT, "0000.", "3f 3f 3f bf");
-	EXPECT(!rig.window.scrolls, "a folded point makes it scroll");
+	EXPECT(!rig.line->message.window.scrolls, "a folded point makes it scroll");
 }
 
 static void a_point_that_the_map_has_lit_is_not_folded_into(void)
 {
 	shows("d", TB627XX_ALIGN_LEFT, "1.2", "86 5b 00 00");
-	rig.window.map.table['1'] |= 0x80;
-	tb627xx_window_draw(&rig.window);
+	rig.line->style.map.table['1'] |= 0x80;
+	tb627xx_window_draw(&rig.line->message.window);
 	rig_update();
 	EXPECT(!strcmp(rig_seen(), "86 80 5b 00"), "shows %s", rig_seen());
 }
@@ -129,7 +129,7 @@ static void a_point_that_the_map_has_lit_is_not_folded_into(void)
 static unsigned int oracle_put(u8 *values, unsigned int cell, const char *text)
 {
 	static const SEG7_DEFAULT_MAP(font);
-	unsigned int count = rig.chain.num_cells;
+	unsigned int count = rig.chain->num_cells;
 
 	for (const char *c = text; *c; c++) {
 		bool point = strchr(".,:", *c);
@@ -150,7 +150,7 @@ static unsigned int oracle_put(u8 *values, unsigned int cell, const char *text)
 
 static unsigned int oracle_place(u8 *values, unsigned int start, const char *text)
 {
-	for (unsigned int i = 0; i < rig.chain.num_cells; i++)
+	for (unsigned int i = 0; i < rig.chain->num_cells; i++)
 		values[i] = rig.cells[i].seg7 ? 0 : ' ';
 
 	return oracle_put(values, start, text);
@@ -160,7 +160,7 @@ static void expect_values(const u8 *values, const char *text)
 {
 	char *seen = (char *)rig_seen();
 
-	for (unsigned int i = 0; i < rig.chain.num_cells; i++)
+	for (unsigned int i = 0; i < rig.chain->num_cells; i++)
 		EXPECT(strtoul(seen, &seen, 16) == values[i], "'%s': cell %u is not %02x in %s",
 		       text, i, values[i], rig_seen());
 }
@@ -182,20 +182,20 @@ static void text_that_fits_is_where_the_rules_put_it(void)
 
 	rig_build_random(8);
 	rig_start();
-	count = rig.chain.num_cells;
+	count = rig.chain->num_cells;
 	random_text(text, pick(count + 4));
-	rig.window.align = pick(TB627XX_NUM_ALIGNS);
+	rig.line->style.align = pick(TB627XX_NUM_ALIGNS);
 	rig_show(text);
 
-	EXPECT(rig.window.scrolls == (count && oracle_place(values, 0, text) > count),
+	EXPECT(rig.line->message.window.scrolls == (count && oracle_place(values, 0, text) > count),
 	       "'%s' on %u cells", text, count);
-	if (rig.window.scrolls || !count)
+	if (rig.line->message.window.scrolls || !count)
 		return;
 
 	/* As far right as it fits; if centred, with no more room before it than after. */
-	for (unsigned int start = 0; start <= count && rig.window.align; start++)
+	for (unsigned int start = 0; start <= count && rig.line->style.align; start++)
 		if (oracle_place(values, start, text) +
-		    (rig.window.align == TB627XX_ALIGN_CENTER ? start : 0) <= count)
+		    (rig.line->style.align == TB627XX_ALIGN_CENTER ? start : 0) <= count)
 			best = start;
 
 	oracle_place(values, best, text);
@@ -210,22 +210,21 @@ static void long_text_moves_a_cell_a_step_and_comes_round(void)
 
 	rig_build_random(4);
 	rig_start();
-	random_text(text, 2 * rig.chain.num_cells + 1 + pick(8));
+	random_text(text, 2 * rig.chain->num_cells + 1 + pick(8));
 	rig_show(text);
-	if (!rig.chain.num_cells)
+	if (!rig.chain->num_cells)
 		return;
 
 	for (unsigned int step = 0; step < 2 * MAX_TEXT; step++) {
 		unsigned int end = oracle_place(values, 0, rest);
 
-		if (end < rig.chain.num_cells)
+		if (end < rig.chain->num_cells)
 			oracle_put(values, end, text);
 		expect_values(values, text);
 
 		rest += values[0] > 0x80 || (values[0] == 0x80 && *rest == ' ') ? 2 : 1;
 		rest = *rest ? rest : text;
-		tb627xx_window_scroll(&rig.window);
-		rig_update();
+		rig_wake(0);
 	}
 }
 

@@ -21,6 +21,7 @@ static void check(const struct tb627xx_window *window)
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	struct tb627xx_window window;
+	struct tb627xx_style style;
 	struct tb627xx_cell *cells;
 	unsigned int count;
 	size_t len;
@@ -37,16 +38,17 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		cells[i].seg7 = data[1] >> (i % 8) & 1;
 
 	len = tb627xx_text_decode((const char *)data + 4, size - 4, glyphs);
-	tb627xx_window_init(&window, cells, count);
-	window.align = data[2] % TB627XX_NUM_ALIGNS;
+	tb627xx_style_init(&style);
+	window = (struct tb627xx_window){ &style, cells, count, .once = data[2] & 0x80 };
+	style.align = data[2] % TB627XX_NUM_ALIGNS;
 	tb627xx_window_set_text(&window, glyphs, len);
 
 	for (size_t step = 0; step <= len && step < 80; step++) {
 		check(&window);
-		tb627xx_window_scroll(&window);
+		tb627xx_window_step(&window);
 	}
 
-	window.map.table[data[3] % 128] ^= 0x80;
+	style.map.table[data[3] % 128] ^= 0x80;
 	tb627xx_window_draw(&window);
 	check(&window);
 

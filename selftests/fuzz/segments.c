@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "fuzz.h"
-#include "engine/window.h"
+#include "engine/cell.h"
 
 #define MAX_CELLS	16
 #define BEFORE		0x5a

@@ -187,6 +187,13 @@ repeat() {
 	printf %s "$text"
 }
 
+# Suspends and resumes every device, and leaves the processors running.
+suspend_devices() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
 # Takes the warnings and errors out of the kernel's log, but for the driver core's own
 # note of a failed probe, the rate limiter's, and what an emulator on a busy host causes.
 warnings() {

@@ -74,7 +74,8 @@ every_recipe_is_tested() {
 check every_recipe_is_tested
 
 the_abi_page_lists_every_attribute() {
-	same attributes "$(cd "$D" && find . -maxdepth 1 -type f ! -name uevent | cut -c 3- | sort)" \
+	same attributes "$(find "$D/" "$D.0/" -maxdepth 1 -type f ! -name uevent | sed 's|.*/||' |
+		sort -u)" \
 		"$(sed -n 's|^What:.*/||p' /Documentation/ABI/testing/sysfs-class-auxdisplay | sort)"
 }
 on the_abi_page_lists_every_attribute pair

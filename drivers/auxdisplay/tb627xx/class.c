@@ -8,7 +8,6 @@
 #include <linux/err.h>
 #include <linux/init.h>
 #include <linux/kernel.h>
-#include <linux/list.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 
@@ -19,11 +18,11 @@ static struct class *tb627xx_class;
 /* Held from finding a display's names free until they are registered. */
 static DEFINE_MUTEX(tb627xx_names_lock);
 
-static void tb627xx_line_name(const struct tb627xx_line *line, const char *label, char *name)
+static void tb627xx_device_name(const struct tb627xx_device *device, const char *label, char *name)
 {
-	if (line->chip)
+	if (device->chip)
 		scnprintf(name, TB627XX_NAME_SIZE, "%s.%td", label,
-			  line->chip - line->display->chain.chips);
+			  device->chip - device->display->engine.chain.chips);
 	else
 		scnprintf(name, TB627XX_NAME_SIZE, "%s", label);
 }
@@ -31,11 +30,11 @@ static void tb627xx_line_name(const struct tb627xx_line *line, const char *label
 static bool tb627xx_label_taken(struct tb627xx_display *display, const char *label)
 {
 	char name[TB627XX_NAME_SIZE];
-	struct tb627xx_line *line;
+	struct tb627xx_device *device;
 	struct device *found;
 
-	list_for_each_entry(line, &display->lines, node) {
-		tb627xx_line_name(line, label, name);
+	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
+		tb627xx_device_name(device, label, name);
 		found = class_find_device_by_name(tb627xx_class, name);
 		if (found) {
 			put_device(found);
@@ -49,21 +48,21 @@ static bool tb627xx_label_taken(struct tb627xx_display *display, const char *lab
 static void tb627xx_class_remove(void *data)
 {
 	struct tb627xx_display *display = data;
-	struct tb627xx_line *line;
+	struct tb627xx_device *device;
 
 	/* A device leaves the class's list before its name leaves sysfs. */
 	guard(mutex)(&tb627xx_names_lock);
 
-	list_for_each_entry_reverse(line, &display->lines, node)
-		if (line->dev)
-			device_unregister(line->dev);
+	for (device = tb627xx_devices_end(display); device-- > display->devices;)
+		if (device->dev)
+			device_unregister(device->dev);
 }
 
 int tb627xx_class_add(struct tb627xx_display *display)
 {
 	char numbered[TB627XX_NAME_SIZE], name[TB627XX_NAME_SIZE];
 	const char *label = display->label ?: numbered;
-	struct tb627xx_line *line;
+	struct tb627xx_device *device;
 	unsigned int number = 0;
 	int ret;
 
@@ -81,16 +80,16 @@ int tb627xx_class_add(struct tb627xx_display *display)
 		return dev_err_probe(display->dev, -EEXIST, "label \"%s\" is taken\n", label);
 	}
 
-	list_for_each_entry(line, &display->lines, node) {
+	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
 		struct device *dev;
 
-		tb627xx_line_name(line, label, name);
-		dev = device_create_with_groups(tb627xx_class, display->dev, 0, line,
-						tb627xx_line_groups, "%s", name);
+		tb627xx_device_name(device, label, name);
+		dev = device_create_with_groups(tb627xx_class, display->dev, 0, device,
+						tb627xx_device_groups, "%s", name);
 		if (IS_ERR(dev))
 			return dev_err_probe(display->dev, PTR_ERR(dev), "cannot add %s\n", name);
 
-		line->dev = dev;
+		device->dev = dev;
 	}
 
 	return 0;

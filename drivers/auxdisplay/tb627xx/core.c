@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Toshiba TB62785 and TB62713 LED display chains, and the Lite-On LTM-8522
- *
- * Data flows one way:
- * message -> text.c -> window.c -> chip.c -> toshiba.c or ltm8522.c -> chain.c -> bus
  */
 
 #include <linux/cleanup.h>
@@ -11,7 +8,6 @@
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
-#include <linux/list.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 
@@ -20,7 +16,7 @@
 
 static int tb627xx_create_chain(struct tb627xx_display *display, const struct tb627xx_part *part)
 {
-	struct tb627xx_chain *chain = &display->chain;
+	struct tb627xx_chain *chain = &display->engine.chain;
 	struct device *dev = display->dev;
 	int ret;
 
@@ -28,27 +24,23 @@ static int tb627xx_create_chain(struct tb627xx_display *display, const struct tb
 	if (ret)
 		return ret;
 
-	chain->cells = devm_kcalloc(dev, chain->num_chips,
-				    TB627XX_MAX_CELLS * sizeof(*chain->cells), GFP_KERNEL);
 	chain->frame = devm_kcalloc(dev, chain->num_chips, part->protocol->chip_bytes, GFP_KERNEL);
-	if (!chain->cells || !chain->frame)
+	if (!chain->frame)
 		return -ENOMEM;
 
-	tb627xx_chain_init(chain);
-
-	return tb627xx_lines_create(display);
+	return tb627xx_devices_create(display);
 }
 
 /* A wrong length is only a warning: it may be the readback wire that is wrong. */
 static int tb627xx_check_length(struct tb627xx_display *display)
 {
-	unsigned int expected = display->chain.num_chips;
+	unsigned int expected = display->engine.chain.num_chips;
 	int found;
 
 	if (!display->bus->readback)
 		return 0;
 
-	guard(mutex)(&display->lock);
+	guard(tb627xx)(display);
 
 	found = tb627xx_count_chips(display);
 	if (found < 0)
@@ -71,10 +63,12 @@ int tb627xx_probe(struct device *dev, const struct tb627xx_part *part, struct tb
 
 	display->dev = dev;
 	display->bus = bus;
-	INIT_LIST_HEAD(&display->lines);
-	INIT_LIST_HEAD(&display->leds);
 	tb627xx_update_init(display);
 	dev_set_drvdata(dev, display);
+
+	ret = devm_mutex_init(dev, &display->queue);
+	if (ret)
+		return ret;
 
 	ret = devm_mutex_init(dev, &display->lock);
 	if (ret)

@@ -5,16 +5,17 @@
 #ifndef TB627XX_DISPLAY_H
 #define TB627XX_DISPLAY_H
 
+#include <linux/cleanup.h>
+#include <linux/hrtimer.h>
 #include <linux/leds.h>
-#include <linux/list.h>
 #include <linux/mutex.h>
+#include <linux/timekeeping.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
 #include <uapi/linux/uleds.h>
 
-#include "engine/chain.h"
-#include "engine/window.h"
+#include "engine/engine.h"
 
 struct attribute_group;
 struct device;
@@ -30,71 +31,51 @@ struct tb627xx_linedisp;
 #define TB627XX_NAME_SIZE	(TB627XX_MAX_LABEL + sizeof(".255"))
 
 /**
- * struct tb627xx_line - a device of the auxdisplay class: the whole chain, or one chip
- * @node: in the display's lines
+ * struct tb627xx_text - a text that the engine is showing
+ * @bytes: as written, or NULL; its glyphs follow in the same allocation
+ * @len: the number of @bytes
+ */
+struct tb627xx_text {
+	char *bytes;
+	size_t len;
+};
+
+/**
+ * struct tb627xx_device - a line of the engine, as a device of the auxdisplay class
  * @display: its owner
- * @chip: NULL for the whole chain
+ * @line: its cells, and what they show
+ * @chip: the chip that it is, or NULL
  * @dev: the class device
  * @backlight: its brightness field is the wanted duty; triggers set it with no lock
  * @linedisp: the chip's device in the line-display core, if any
- * @window: its text and cells
- * @message: as written; the window's glyphs follow in the same allocation
- * @message_len: in bytes
- * @mode: as last written
- * @scroll_step_ms: 0 for never
- * @next_step: in jiffies
+ * @message: the text of the line's message
  */
-struct tb627xx_line {
-	struct list_head node;
+struct tb627xx_device {
 	struct tb627xx_display *display;
+	struct tb627xx_line *line;
 	struct tb627xx_chip *chip;
 	struct device *dev;
 	struct led_classdev backlight;
 	struct tb627xx_linedisp *linedisp;
-	struct tb627xx_window window;
-	char *message;
-	size_t message_len;
-	enum tb627xx_mode mode;
-	unsigned int scroll_step_ms;
-	unsigned long next_step;
+	struct tb627xx_text message;
 };
 
 /**
- * struct tb627xx_blink - the rhythm of a LED, and where it is in it
- * @on_ms: 0 if it does not blink
- * @off_ms: the other half of the period
- * @lit: it is on
- * @next: when that changes, in jiffies
- */
-struct tb627xx_blink {
-	unsigned int on_ms;
-	unsigned int off_ms;
-	bool lit;
-	unsigned long next;
-};
-
-/**
- * struct tb627xx_led - one output as a LED
- * @node: in the display's leds
+ * struct tb627xx_led_device - a single LED of the engine, as a device of the LED class
+ * @led: under the display's lock
  * @display: its owner
- * @chip: whose output it is
- * @output: digit * 8 + segment
  * @fwnode: its led@N node
  * @cdev: its brightness field is the wanted state; triggers set it with no lock
  * @on_ms: the wanted rhythm, also set with no lock; 0 for none
  * @off_ms: likewise
- * @blink: the rhythm in use, under the display's lock
  */
-struct tb627xx_led {
-	struct list_head node;
+struct tb627xx_led_device {
+	struct tb627xx_led led;
 	struct tb627xx_display *display;
-	struct tb627xx_chip *chip;
-	unsigned int output;
 	struct fwnode_handle *fwnode;
 	struct led_classdev cdev;
 	unsigned int on_ms;
 	unsigned int off_ms;
-	struct tb627xx_blink blink;
 };
 
 /**
@@ -105,18 +86,16 @@ struct tb627xx_led {
  * @retain_at_shutdown: stay lit
  * @supplies: in the order to enable them; NULL where there is none
  * @reset: may be NULL
- * @whole: the line of the whole chain
- * @lines: @whole, then a line for each chip by position
- * @leds: the single LEDs
- * @tick_work: scrolls, blinks and refreshes
- * @kick_work: sends what was changed from atomic context
+ * @devices: one for each of the engine's lines, the whole chain's first
+ * @num_devices: how many
+ * @timer: queues @work when the engine has asked to be called
+ * @work: calls it
+ * @queue: makes those who want @lock take turns
  * @lock: serialises updates
- * @chain: the chips
+ * @engine: what the chips show, and when
  * @powered: the supplies are on
  * @running: updates may be sent
  * @failing: the last update failed
- * @refresh_ms: 0 for never
- * @next_refresh: in jiffies
  */
 struct tb627xx_display {
 	struct device *dev;
@@ -125,35 +104,55 @@ struct tb627xx_display {
 	bool retain_at_shutdown;
 	struct regulator *supplies[TB627XX_NUM_SUPPLIES];
 	struct gpio_desc *reset;
-	struct tb627xx_line *whole;
-	struct list_head lines;
-	struct list_head leds;
-	struct delayed_work tick_work;
-	struct delayed_work kick_work;
+	struct tb627xx_device *devices;
+	unsigned int num_devices;
+	struct hrtimer timer;
+	struct delayed_work work;
 
-	struct mutex lock; /* the bus, the rest of this, and each line's text and mode */
-	struct tb627xx_chain chain;
+	struct mutex queue; /* the place of the next to have the lock */
+	struct mutex lock; /* the bus, the rest of this, and each device's texts */
+	struct tb627xx_engine engine;
 	bool powered;
 	bool running;
 	bool failing;
-	unsigned int refresh_ms;
-	unsigned long next_refresh;
 };
+
+/*
+ * A refresh lets go of the lock between its frames. With a mutex alone it would
+ * have it back before a waiting writer had woken.
+ */
+static inline void tb627xx_lock(struct tb627xx_display *display)
+{
+	mutex_lock(&display->queue);
+	mutex_lock(&display->lock);
+	mutex_unlock(&display->queue);
+}
+
+DEFINE_GUARD(tb627xx, struct tb627xx_display *, tb627xx_lock(_T), mutex_unlock(&_T->lock))
+
+/* The engine's clock. Time spent in suspend counts, as it does for whoever is looking. */
+static inline u64 tb627xx_now(void)
+{
+	return ktime_get_boottime_ns();
+}
+
+static inline struct tb627xx_device *tb627xx_devices_end(const struct tb627xx_display *display)
+{
+	return display->devices + display->num_devices;
+}
 
 /* firmware.c */
 int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_part *part);
 
-/* line.c; the display's lock must be held, except to create the lines */
-int tb627xx_lines_create(struct tb627xx_display *display);
-void tb627xx_line_take(struct tb627xx_line *line);
-void tb627xx_line_set_mode(struct tb627xx_line *line, enum tb627xx_mode mode);
-int tb627xx_line_set_message(struct tb627xx_line *line, const char *text, size_t len);
+/* device.c; the display's lock must be held, except to create the devices */
+int tb627xx_devices_create(struct tb627xx_display *display);
+int tb627xx_device_set_message(struct tb627xx_device *device, const char *bytes, size_t len);
+void tb627xx_devices_release_texts(struct tb627xx_display *display);
 
 /* update.c; the display's lock must be held, except for the first three */
 void tb627xx_update_init(struct tb627xx_display *display);
 void tb627xx_update_cancel(struct tb627xx_display *display);
 void tb627xx_kick(struct tb627xx_display *display);
-void tb627xx_schedule(struct tb627xx_display *display);
 int tb627xx_update(struct tb627xx_display *display);
 int tb627xx_count_chips(struct tb627xx_display *display);
 
@@ -163,25 +162,18 @@ void tb627xx_power_down(void *data);
 
 /* class.c, sysfs.c */
 int tb627xx_class_add(struct tb627xx_display *display);
-extern const struct attribute_group *tb627xx_line_groups[];
+extern const struct attribute_group *tb627xx_device_groups[];
 
 /* leds.c */
 int tb627xx_leds_add(struct tb627xx_display *display);
-void tb627xx_leds_collect(struct tb627xx_display *display);
-
-/* blink.c */
-int tb627xx_blink_set(struct led_classdev *cdev, unsigned long *on_ms, unsigned long *off_ms);
-bool tb627xx_led_lit(struct tb627xx_led *led, unsigned long now);
 
 /* linedisp.c */
 #ifdef CONFIG_TB627XX_LINEDISP
 int tb627xx_linedisp_add(struct tb627xx_display *display);
-void tb627xx_linedisp_collect(struct tb627xx_display *display);
-void tb627xx_linedisp_stop(struct tb627xx_line *line);
+void tb627xx_linedisp_stop(struct tb627xx_device *device);
 #else
 static inline int tb627xx_linedisp_add(struct tb627xx_display *display) { return 0; }
-static inline void tb627xx_linedisp_collect(struct tb627xx_display *display) { }
-static inline void tb627xx_linedisp_stop(struct tb627xx_line *line) { }
+static inline void tb627xx_linedisp_stop(struct tb627xx_device *device) { }
 #endif
 
 #endif /* TB627XX_DISPLAY_H */

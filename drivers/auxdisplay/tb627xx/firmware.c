@@ -9,7 +9,6 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/leds.h>
-#include <linux/list.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
@@ -136,7 +135,7 @@ static int tb627xx_read_leds(struct tb627xx_display *display, struct fwnode_hand
 	struct device *dev = display->dev;
 
 	fwnode_for_each_available_child_node_scoped(parent, node) {
-		struct tb627xx_led *led;
+		struct tb627xx_led_device *led;
 		int output, ret;
 
 		if (!chip->part->outputs)
@@ -157,12 +156,11 @@ static int tb627xx_read_leds(struct tb627xx_display *display, struct fwnode_hand
 			return ret;
 
 		led->display = display;
-		led->chip = chip;
-		led->output = output;
+		led->led = (struct tb627xx_led){ .chip = chip, .output = output };
 		/* The chips cannot be read, so "keep" is off. */
 		led->cdev.brightness = led_init_default_state_get(node) == LEDS_DEFSTATE_ON;
 		chip->led_mask |= BIT_ULL(output);
-		list_add_tail(&led->node, &display->leds);
+		tb627xx_leds_append(&display->engine.leds, &led->led);
 	}
 
 	return 0;
@@ -213,7 +211,7 @@ static int tb627xx_read_chip(struct tb627xx_display *display, struct fwnode_hand
 static int tb627xx_read_chips(struct tb627xx_display *display)
 {
 	DECLARE_BITMAP(used, TB627XX_MAX_CHIPS) = { };
-	struct tb627xx_chain *chain = &display->chain;
+	struct tb627xx_chain *chain = &display->engine.chain;
 	struct device *dev = display->dev;
 
 	fwnode_for_each_available_child_node_scoped(dev_fwnode(dev), node) {
@@ -237,7 +235,7 @@ static int tb627xx_read_chips(struct tb627xx_display *display)
 
 int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_part *part)
 {
-	struct tb627xx_chain *chain = &display->chain;
+	struct tb627xx_chain *chain = &display->engine.chain;
 	struct device *dev = display->dev;
 	u32 length = 1, i;
 	int ret;

@@ -7,15 +7,14 @@
  * all that has changed by then into the same frames.
  */
 
-#include <linux/bits.h>
 #include <linux/cleanup.h>
 #include <linux/compiler.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
-#include <linux/jiffies.h>
+#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/leds.h>
-#include <linux/list.h>
+#include <linux/limits.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
 
@@ -23,43 +22,51 @@
 
 #include "display.h"
 
-void tb627xx_leds_collect(struct tb627xx_display *display)
-{
-	unsigned long now = jiffies;
-	struct tb627xx_line *line;
-	struct tb627xx_led *led;
-
-	list_for_each_entry(line, &display->lines, node)
-		if (line->chip)
-			line->chip->brightness = READ_ONCE(line->backlight.brightness);
-
-	list_for_each_entry(led, &display->leds, node) {
-		if (tb627xx_led_lit(led, now))
-			led->chip->leds |= BIT_ULL(led->output);
-		else
-			led->chip->leds &= ~BIT_ULL(led->output);
-	}
-}
+#define TB627XX_BLINK_MS	500
 
 static void tb627xx_backlight_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct tb627xx_line *line = container_of(cdev, struct tb627xx_line, backlight);
-	struct tb627xx_line *other;
+	struct tb627xx_device *device = container_of(cdev, struct tb627xx_device, backlight);
+	struct tb627xx_display *display = device->display;
 
-	if (!line->chip)
-		list_for_each_entry(other, &line->display->lines, node)
-			WRITE_ONCE(other->backlight.brightness, brightness);
+	if (!device->chip)
+		for (device = display->devices; device < tb627xx_devices_end(display); device++)
+			WRITE_ONCE(device->backlight.brightness, brightness);
 
-	tb627xx_kick(line->display);
+	tb627xx_kick(display);
 }
 
-static void tb627xx_led_set(struct led_classdev *cdev, enum led_brightness brightness)
+static void tb627xx_output_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct tb627xx_led *led = container_of(cdev, struct tb627xx_led, cdev);
+	struct tb627xx_led_device *led = container_of(cdev, struct tb627xx_led_device, cdev);
 
 	if (!brightness)
 		WRITE_ONCE(led->on_ms, 0);
 	tb627xx_kick(led->display);
+}
+
+/*
+ * The LED core would give each LED its own timer. Setting a trigger takes an RCU
+ * grace period, so 32 LEDs would get 32 phases, and an update each.
+ */
+static int tb627xx_output_blink(struct led_classdev *cdev, unsigned long *on_ms,
+				unsigned long *off_ms)
+{
+	struct tb627xx_led_device *led = container_of(cdev, struct tb627xx_led_device, cdev);
+	bool blinks;
+
+	if (!*on_ms && !*off_ms) {
+		*on_ms = TB627XX_BLINK_MS;
+		*off_ms = TB627XX_BLINK_MS;
+	}
+
+	/* The LED core takes what is refused here, such as always on or always off. */
+	blinks = *on_ms && *off_ms && *on_ms <= INT_MAX && *off_ms <= INT_MAX;
+	WRITE_ONCE(led->off_ms, *off_ms);
+	WRITE_ONCE(led->on_ms, blinks ? *on_ms : 0);
+	tb627xx_kick(led->display);
+
+	return blinks ? 0 : -EINVAL;
 }
 
 static void tb627xx_led_close(void *data)
@@ -87,42 +94,43 @@ static int tb627xx_led_register(struct device *dev, struct led_classdev *cdev,
 	return devm_add_action_or_reset(dev, tb627xx_led_close, cdev);
 }
 
-static int tb627xx_backlight_add(struct tb627xx_line *line)
+static int tb627xx_backlight_add(struct tb627xx_device *device)
 {
 	struct led_init_data init = {
-		.devicename = dev_name(line->dev),
+		.devicename = dev_name(device->dev),
 		.default_label = ":" LED_FUNCTION_BACKLIGHT,
 	};
-	struct device *dev = line->display->dev;
+	struct device *dev = device->display->dev;
 	int ret;
 
-	line->backlight.brightness_set = tb627xx_backlight_set;
+	device->backlight.brightness_set = tb627xx_backlight_set;
 
-	ret = tb627xx_led_register(dev, &line->backlight, &init);
+	ret = tb627xx_led_register(dev, &device->backlight, &init);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot add the backlight of %s\n", init.devicename);
 
 	return 0;
 }
 
-static int tb627xx_led_add(struct tb627xx_led *led, const struct tb627xx_line *line)
+static int tb627xx_output_add(struct tb627xx_led *output, const struct tb627xx_device *device)
 {
+	struct tb627xx_led_device *led = container_of(output, struct tb627xx_led_device, led);
 	char fallback[sizeof(":output-4294967295")];
 	struct led_init_data init = { .fwnode = led->fwnode, .default_label = fallback };
 	struct device *dev = led->display->dev;
 	int ret;
 
-	scnprintf(fallback, sizeof(fallback), ":output-%u", led->output);
+	scnprintf(fallback, sizeof(fallback), ":output-%u", output->output);
 
 	/* A label is the whole name. */
 	if (!fwnode_property_present(led->fwnode, "label")) {
-		init.devicename = dev_name(line->dev);
+		init.devicename = dev_name(device->dev);
 		init.devname_mandatory = true;
 	}
 
 	led->cdev.max_brightness = 1;
-	led->cdev.brightness_set = tb627xx_led_set;
-	led->cdev.blink_set = tb627xx_blink_set;
+	led->cdev.brightness_set = tb627xx_output_set;
+	led->cdev.blink_set = tb627xx_output_blink;
 
 	ret = tb627xx_led_register(dev, &led->cdev, &init);
 	if (ret)
@@ -133,17 +141,17 @@ static int tb627xx_led_add(struct tb627xx_led *led, const struct tb627xx_line *l
 
 int tb627xx_leds_add(struct tb627xx_display *display)
 {
-	struct tb627xx_line *line;
+	struct tb627xx_device *device;
 	struct tb627xx_led *led;
 	int ret;
 
-	list_for_each_entry(line, &display->lines, node) {
-		ret = tb627xx_backlight_add(line);
+	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
+		ret = tb627xx_backlight_add(device);
 		if (ret)
 			return ret;
 
-		list_for_each_entry(led, &display->leds, node) {
-			ret = led->chip == line->chip ? tb627xx_led_add(led, line) : 0;
+		for (led = display->engine.leds; led; led = led->link) {
+			ret = led->chip == device->chip ? tb627xx_output_add(led, device) : 0;
 			if (ret)
 				return ret;
 		}

@@ -7,19 +7,19 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/list.h>
 #include <linux/map_to_7segment.h>
 #include <linux/module.h>
-#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/timer.h>
+#include <linux/workqueue.h>
 
 #include "../line-display.h"
 #include "display.h"
 
 struct tb627xx_linedisp {
 	struct linedisp core;
-	struct tb627xx_line *line;
+	struct tb627xx_device *device;
+	struct work_struct work;
 	spinlock_t lock; /* the fields below, which the core's timer sets */
 	u8 values[TB627XX_MAX_CELLS];
 	bool fresh;
@@ -51,7 +51,7 @@ static void tb627xx_linedisp_update(struct linedisp *core)
 		linedisp->values[i] = tb627xx_linedisp_value(core, core->buf[i]);
 	linedisp->fresh = true;
 
-	tb627xx_kick(linedisp->line->display);
+	queue_work(system_dfl_wq, &linedisp->work);
 }
 
 static const struct linedisp_ops tb627xx_linedisp_seg7_ops = {
@@ -80,13 +80,20 @@ static bool tb627xx_linedisp_fetch(struct tb627xx_linedisp *linedisp, struct tb6
 	return true;
 }
 
-void tb627xx_linedisp_collect(struct tb627xx_display *display)
+static void tb627xx_linedisp_work(struct work_struct *work)
 {
-	struct tb627xx_line *line;
+	struct tb627xx_linedisp *linedisp = container_of(work, struct tb627xx_linedisp, work);
+	struct tb627xx_device *device = linedisp->device;
 
-	list_for_each_entry(line, &display->lines, node)
-		if (line->linedisp && tb627xx_linedisp_fetch(line->linedisp, line->window.cells))
-			tb627xx_line_take(line);
+	guard(tb627xx)(device->display);
+
+	/* The core starts by scrolling a banner, but a display starts blank. */
+	if (!device->linedisp ||
+	    !tb627xx_linedisp_fetch(linedisp, device->line->message.window.cells))
+		return;
+
+	tb627xx_line_show_cells(device->line);
+	tb627xx_kick(device->display);
 }
 
 static void tb627xx_linedisp_halt(struct tb627xx_linedisp *linedisp)
@@ -95,13 +102,14 @@ static void tb627xx_linedisp_halt(struct tb627xx_linedisp *linedisp)
 	tb627xx_linedisp_fetch(linedisp, NULL);
 }
 
-/* @line has been written to. The core's next scroll step must not take its cells back. */
-void tb627xx_linedisp_stop(struct tb627xx_line *line)
+/* @device has been written to. The core's next scroll step must not take its cells back. */
+void tb627xx_linedisp_stop(struct tb627xx_device *device)
 {
-	struct tb627xx_line *other;
+	struct tb627xx_display *display = device->display;
+	struct tb627xx_device *other;
 
-	list_for_each_entry(other, &line->display->lines, node)
-		if (other->linedisp && (!line->chip || other == line))
+	for (other = display->devices; other < tb627xx_devices_end(display); other++)
+		if (other->linedisp && tb627xx_lines_overlap(other->line, device->line))
 			tb627xx_linedisp_halt(other->linedisp);
 }
 
@@ -109,15 +117,16 @@ static void tb627xx_linedisp_remove(void *data)
 {
 	struct tb627xx_linedisp *linedisp = data;
 
-	scoped_guard(mutex, &linedisp->line->display->lock)
-		linedisp->line->linedisp = NULL;
+	scoped_guard(tb627xx, linedisp->device->display)
+		linedisp->device->linedisp = NULL;
 
 	linedisp_unregister(&linedisp->core);
+	cancel_work_sync(&linedisp->work);
 }
 
-static int tb627xx_linedisp_add_line(struct tb627xx_line *line)
+static int tb627xx_linedisp_add_chip(struct tb627xx_device *device)
 {
-	struct device *dev = line->display->dev;
+	struct device *dev = device->display->dev;
 	struct tb627xx_linedisp *linedisp;
 	int ret;
 
@@ -125,31 +134,36 @@ static int tb627xx_linedisp_add_line(struct tb627xx_line *line)
 	if (!linedisp)
 		return -ENOMEM;
 
-	linedisp->line = line;
+	linedisp->device = device;
+	INIT_WORK(&linedisp->work, tb627xx_linedisp_work);
 	spin_lock_init(&linedisp->lock);
 
-	ret = linedisp_register(&linedisp->core, line->dev, line->window.num_cells,
-				line->chip->part->seg7 ? &tb627xx_linedisp_seg7_ops :
-							 &tb627xx_linedisp_rom_ops);
-	if (ret)
+	ret = linedisp_register(&linedisp->core, device->dev, device->line->num_cells,
+				device->chip->part->seg7 ? &tb627xx_linedisp_seg7_ops :
+							   &tb627xx_linedisp_rom_ops);
+	if (ret) {
+		cancel_work_sync(&linedisp->work);
 		return dev_err_probe(dev, ret, "cannot add a line display\n");
+	}
 
-	/* The core starts by scrolling a banner, but a display starts blank. */
 	tb627xx_linedisp_halt(linedisp);
 
-	scoped_guard(mutex, &line->display->lock)
-		line->linedisp = linedisp;
+	scoped_guard(tb627xx, device->display)
+		device->linedisp = linedisp;
 
 	return devm_add_action_or_reset(dev, tb627xx_linedisp_remove, linedisp);
 }
 
 int tb627xx_linedisp_add(struct tb627xx_display *display)
 {
-	struct tb627xx_line *line;
+	struct tb627xx_device *device;
 	int ret;
 
-	list_for_each_entry(line, &display->lines, node) {
-		ret = line->chip && line->window.num_cells ? tb627xx_linedisp_add_line(line) : 0;
+	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
+		if (!device->chip || !device->line->num_cells)
+			continue;
+
+		ret = tb627xx_linedisp_add_chip(device);
 		if (ret)
 			return ret;
 	}

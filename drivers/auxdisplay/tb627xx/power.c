@@ -9,8 +9,6 @@
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
-#include <linux/jiffies.h>
-#include <linux/mutex.h>
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
@@ -50,17 +48,15 @@ static int tb627xx_power_up(struct tb627xx_display *display)
 
 	display->powered = true;
 	display->running = true;
-	display->chain.asleep = false;
-	display->next_refresh = jiffies + msecs_to_jiffies(display->refresh_ms);
-	tb627xx_chain_doubt(&display->chain, TB627XX_DOUBT_RESET);
+	tb627xx_engine_wake(&display->engine, TB627XX_DOUBT_RESET, tb627xx_now());
 
 	return 0;
 }
 
 static void tb627xx_stop(struct tb627xx_display *display, bool stay_lit)
 {
-	scoped_guard(mutex, &display->lock) {
-		display->chain.asleep = !stay_lit;
+	scoped_guard(tb627xx, display) {
+		display->engine.chain.asleep = !stay_lit;
 		tb627xx_update(display);
 		display->running = false;
 
@@ -116,7 +112,7 @@ int tb627xx_power_init(struct tb627xx_display *display)
 	if (ret)
 		return ret;
 
-	guard(mutex)(&display->lock);
+	guard(tb627xx)(display);
 
 	ret = tb627xx_power_up(display);
 	if (ret)
@@ -145,7 +141,7 @@ static int tb627xx_resume(struct device *dev)
 	struct tb627xx_display *display = dev_get_drvdata(dev);
 	int ret;
 
-	guard(mutex)(&display->lock);
+	guard(tb627xx)(display);
 
 	ret = tb627xx_power_up(display);
 	if (ret)

@@ -1,189 +1,86 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The attributes of a line; see Documentation/ABI/testing/sysfs-class-auxdisplay
+ * The attributes of a device; see Documentation/ABI/testing/sysfs-class-auxdisplay
  */
 
 #include <linux/cleanup.h>
+#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/jiffies.h>
 #include <linux/kstrtox.h>
-#include <linux/mutex.h>
+#include <linux/limits.h>
+#include <linux/stddef.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "engine/bus.h"
 #include "display.h"
+#include "engine/bus.h"
 #include "engine/text.h"
 
 /* Ends a store: sends the change, and returns what write() should. */
-static ssize_t tb627xx_commit(struct tb627xx_line *line, size_t count)
+static ssize_t tb627xx_commit(struct tb627xx_device *device, size_t count)
 {
-	int ret = tb627xx_update(line->display);
+	int ret = tb627xx_update(device->display);
 
 	return ret ? ret : (ssize_t)count;
 }
 
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t tb627xx_emit_text(char *buf, const struct tb627xx_text *text)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-	size_t len;
-
-	guard(mutex)(&line->display->lock);
+	size_t len = text->len;
 
 	/* Not sysfs_emit(), which would stop at a NUL. */
-	len = line->message_len;
 	if (len)
-		memcpy(buf, line->message, len);
+		memcpy(buf, text->bytes, len);
 	if (!len || (buf[len - 1] != '\n' && len < PAGE_SIZE - 1))
 		buf[len++] = '\n';
 
 	return (ssize_t)len;
 }
 
+static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+
+	guard(tb627xx)(device->display);
+
+	return tb627xx_emit_text(buf, &device->message);
+}
+
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
+	struct tb627xx_device *device = dev_get_drvdata(dev);
 	int ret;
 
 	/* sysfs cuts a longer write at a page, which would show only its start. */
 	if (count > TB627XX_MAX_MESSAGE)
 		return -EINVAL;
 
-	guard(mutex)(&line->display->lock);
+	guard(tb627xx)(device->display);
 
-	ret = tb627xx_line_set_message(line, buf, count);
+	ret = tb627xx_device_set_message(device, buf, count);
 	if (ret)
 		return ret;
 
-	tb627xx_linedisp_stop(line);
+	tb627xx_linedisp_stop(device);
 
-	return tb627xx_commit(line, count);
+	return tb627xx_commit(device, count);
 }
 static DEVICE_ATTR_RW(message);
 
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", line->window.num_cells);
-}
-static DEVICE_ATTR_RO(num_chars);
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-
-	guard(mutex)(&line->display->lock);
-
-	return sysfs_emit(buf, "%u\n", line->scroll_step_ms);
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-	unsigned int ms;
-
-	if (kstrtouint(buf, 10, &ms))
-		return -EINVAL;
-
-	guard(mutex)(&line->display->lock);
-
-	line->scroll_step_ms = ms;
-	line->next_step = jiffies + msecs_to_jiffies(ms);
-	tb627xx_schedule(line->display);
-
-	return (ssize_t)count;
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-
-	guard(mutex)(&line->display->lock);
-
-	memcpy(buf, &line->window.map, sizeof(line->window.map));
-
-	return sizeof(line->window.map);
-}
-
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-
-	if (count != sizeof(line->window.map))
-		return -EINVAL;
-
-	guard(mutex)(&line->display->lock);
-
-	/* A map that lights points can make the text start to scroll. */
-	if (!line->window.scrolls)
-		line->next_step = jiffies + msecs_to_jiffies(line->scroll_step_ms);
-
-	memcpy(&line->window.map, buf, count);
-	tb627xx_window_draw(&line->window);
-
-	return tb627xx_commit(line, count);
-}
-static DEVICE_ATTR_RW(map_seg7);
-
-static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-
-	guard(mutex)(&line->display->lock);
-
-	return sysfs_emit(buf, "%s\n", tb627xx_align_names[line->window.align]);
-}
-
-static ssize_t align_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-	int align;
-
-	align = sysfs_match_string(tb627xx_align_names, buf);
-	if (align < 0)
-		return align;
-
-	guard(mutex)(&line->display->lock);
-
-	line->window.align = align;
-	tb627xx_window_draw(&line->window);
-
-	return tb627xx_commit(line, count);
-}
-static DEVICE_ATTR_RW(align);
-
-static int tb627xx_emit_cells(char *buf, int len, const struct tb627xx_chip *chip)
-{
-	unsigned int i;
-
-	for (i = 0; i < chip->wiring.digits; i++)
-		len += sysfs_emit_at(buf, len, "%s%02x", len ? " " : "",
-				     tb627xx_chip_shown(chip, i));
-
-	return len;
-}
-
 static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-	struct tb627xx_chain *chain = &line->display->chain;
-	unsigned int place;
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+	const struct tb627xx_chain *chain = &device->display->engine.chain;
+	unsigned int i;
 	int len = 0;
 
-	guard(mutex)(&line->display->lock);
+	guard(tb627xx)(device->display);
 
-	if (line->chip)
-		len = tb627xx_emit_cells(buf, len, line->chip);
-	else
-		for (place = 0; place < chain->num_chips; place++)
-			len = tb627xx_emit_cells(buf, len, tb627xx_chain_at(chain, place));
+	for (i = 0; i < device->line->num_cells; i++)
+		len += sysfs_emit_at(buf, len, "%s%02x", i ? " " : "",
+				     tb627xx_chain_shown(chain, device->line->first_cell + i));
 
 	return len + sysfs_emit_at(buf, len, "\n");
 }
@@ -191,76 +88,184 @@ static ssize_t segments_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+	struct tb627xx_line *line = device->line;
 	int ret;
 
 	if (count > TB627XX_MAX_MESSAGE)
 		return -EINVAL;
 
-	guard(mutex)(&line->display->lock);
+	guard(tb627xx)(device->display);
 
-	ret = tb627xx_segments_parse(buf, count, line->window.cells, line->window.num_cells);
+	ret = tb627xx_segments_parse(buf, count, line->message.window.cells, line->num_cells);
 	if (ret)
 		return ret;
 
-	tb627xx_line_take(line);
-	tb627xx_linedisp_stop(line);
+	tb627xx_line_show_cells(line);
+	tb627xx_linedisp_stop(device);
 
-	return tb627xx_commit(line, count);
+	return tb627xx_commit(device, count);
 }
 static DEVICE_ATTR_RW(segments);
 
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", device->line->num_cells);
+}
+static DEVICE_ATTR_RO(num_chars);
+
+/* Sets the @size bytes at @offset in the line's style, and shows the result. */
+static int tb627xx_restyle(struct tb627xx_device *device, size_t offset, const void *value,
+			   size_t size)
+{
+	struct tb627xx_style style;
+
+	guard(tb627xx)(device->display);
+
+	style = device->line->style;
+	memcpy((char *)&style + offset, value, size);
+	tb627xx_line_set_style(device->line, &style, tb627xx_now());
+
+	return tb627xx_update(device->display);
+}
+
+/* An unsigned int in struct tb627xx_style */
+struct tb627xx_setting {
+	struct device_attribute attr;
+	size_t offset;
+	unsigned int max;
+};
+
+static ssize_t tb627xx_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_setting *setting = container_of(attr, struct tb627xx_setting, attr);
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+	const unsigned int *value = (void *)&device->line->style + setting->offset;
+
+	guard(tb627xx)(device->display);
+
+	return sysfs_emit(buf, "%u\n", *value);
+}
+
+static ssize_t tb627xx_setting_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct tb627xx_setting *setting = container_of(attr, struct tb627xx_setting, attr);
+	unsigned int value;
+
+	if (kstrtouint(buf, 10, &value) || value > setting->max)
+		return -EINVAL;
+
+	/* These are about what is to come, so they hold even if the bus is failing. */
+	tb627xx_restyle(dev_get_drvdata(dev), setting->offset, &value, sizeof(value));
+
+	return (ssize_t)count;
+}
+
+static struct tb627xx_setting tb627xx_scroll_step_ms = {
+	__ATTR(scroll_step_ms, 0644, tb627xx_setting_show, tb627xx_setting_store),
+	offsetof(struct tb627xx_style, step_ms), UINT_MAX
+};
+
+static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+
+	guard(tb627xx)(device->display);
+
+	memcpy(buf, &device->line->style.map, sizeof(device->line->style.map));
+
+	return sizeof(device->line->style.map);
+}
+
+static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	if (count != sizeof(struct seg7_conversion_map))
+		return -EINVAL;
+
+	return tb627xx_restyle(dev_get_drvdata(dev), offsetof(struct tb627xx_style, map), buf,
+			       count) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(map_seg7);
+
+static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+
+	guard(tb627xx)(device->display);
+
+	return sysfs_emit(buf, "%s\n", tb627xx_align_names[device->line->style.align]);
+}
+
+static ssize_t align_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	int index = sysfs_match_string(tb627xx_align_names, buf);
+	enum tb627xx_align align = index;
+
+	if (index < 0)
+		return index;
+
+	return tb627xx_restyle(dev_get_drvdata(dev), offsetof(struct tb627xx_style, align), &align,
+			       sizeof(align)) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(align);
+
 static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+	enum tb627xx_mode mode;
 
-	guard(mutex)(&line->display->lock);
+	guard(tb627xx)(device->display);
 
-	return sysfs_emit(buf, "%s\n", tb627xx_mode_names[line->mode]);
+	mode = device->chip ? device->chip->mode : device->display->engine.mode;
+
+	return sysfs_emit(buf, "%s\n", tb627xx_mode_names[mode]);
 }
 
 static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
+	struct tb627xx_device *device = dev_get_drvdata(dev);
 	int mode;
 
 	mode = sysfs_match_string(tb627xx_mode_names, buf);
 	if (mode < 0)
 		return mode;
 
-	guard(mutex)(&line->display->lock);
+	guard(tb627xx)(device->display);
 
-	tb627xx_line_set_mode(line, mode);
+	tb627xx_engine_set_mode(&device->display->engine, device->chip, mode);
 
-	return tb627xx_commit(line, count);
+	return tb627xx_commit(device, count);
 }
 static DEVICE_ATTR_RW(mode);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
+	struct tb627xx_device *device = dev_get_drvdata(dev);
 
-	guard(mutex)(&line->display->lock);
+	guard(tb627xx)(device->display);
 
-	return sysfs_emit(buf, "%u\n", line->display->refresh_ms);
+	return sysfs_emit(buf, "%u\n", device->display->engine.refresh_ms);
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
-	struct tb627xx_display *display = line->display;
+	struct tb627xx_device *device = dev_get_drvdata(dev);
 	unsigned int ms;
 
 	if (kstrtouint(buf, 10, &ms))
 		return -EINVAL;
 
-	guard(mutex)(&display->lock);
+	guard(tb627xx)(device->display);
 
-	display->refresh_ms = ms;
-	display->next_refresh = jiffies + msecs_to_jiffies(ms);
-	tb627xx_schedule(display);
+	tb627xx_engine_set_refresh(&device->display->engine, ms, tb627xx_now());
+	tb627xx_update(device->display);
 
 	return (ssize_t)count;
 }
@@ -268,12 +273,12 @@ static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t detected_chips_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct tb627xx_line *line = dev_get_drvdata(dev);
+	struct tb627xx_device *device = dev_get_drvdata(dev);
 	int count;
 
-	guard(mutex)(&line->display->lock);
+	guard(tb627xx)(device->display);
 
-	count = tb627xx_count_chips(line->display);
+	count = tb627xx_count_chips(device->display);
 	if (count < 0)
 		return count;
 
@@ -281,16 +286,25 @@ static ssize_t detected_chips_show(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RO(detected_chips);
 
-static struct attribute *tb627xx_line_attrs[] = {
+static ssize_t part_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", device->chip->part->name);
+}
+static DEVICE_ATTR_RO(part);
+
+static struct attribute *tb627xx_device_attrs[] = {
 	&dev_attr_align.attr,
 	&dev_attr_detected_chips.attr,
 	&dev_attr_map_seg7.attr,
 	&dev_attr_message.attr,
 	&dev_attr_mode.attr,
 	&dev_attr_num_chars.attr,
+	&dev_attr_part.attr,
 	&dev_attr_refresh_ms.attr,
-	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_segments.attr,
+	&tb627xx_scroll_step_ms.attr.attr,
 	NULL
 };
 
@@ -305,23 +319,26 @@ static bool tb627xx_has_seg7(const struct tb627xx_window *window)
 	return false;
 }
 
-static umode_t tb627xx_line_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+static umode_t tb627xx_device_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct tb627xx_line *line = dev_get_drvdata(kobj_to_dev(kobj));
+	struct tb627xx_device *device = dev_get_drvdata(kobj_to_dev(kobj));
+	bool whole = device == device->display->devices;
 
-	if (attr == &dev_attr_map_seg7.attr && !tb627xx_has_seg7(&line->window))
+	if (attr == &dev_attr_map_seg7.attr && !tb627xx_has_seg7(&device->line->message.window))
 		return 0;
-	if (attr == &dev_attr_refresh_ms.attr && line->chip)
+	if (attr == &dev_attr_part.attr && !device->chip)
 		return 0;
-	if (attr == &dev_attr_detected_chips.attr && (line->chip || !line->display->bus->readback))
+	if (attr == &dev_attr_refresh_ms.attr && !whole)
+		return 0;
+	if (attr == &dev_attr_detected_chips.attr && !(whole && device->display->bus->readback))
 		return 0;
 
 	return attr->mode;
 }
 
-static const struct attribute_group tb627xx_line_group = {
-	.attrs = tb627xx_line_attrs,
-	.is_visible = tb627xx_line_is_visible,
+static const struct attribute_group tb627xx_device_group = {
+	.attrs = tb627xx_device_attrs,
+	.is_visible = tb627xx_device_is_visible,
 };
 
-const struct attribute_group *tb627xx_line_groups[] = { &tb627xx_line_group, NULL };
+const struct attribute_group *tb627xx_device_groups[] = { &tb627xx_device_group, NULL };

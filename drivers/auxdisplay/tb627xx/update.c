@@ -1,81 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * When the chips are written to: at once, soon, or on time
+ * Calling the engine: at once for a writer, and from a work when it has asked for it
  *
- * One work scrolls, blinks and refreshes, so what is due together shares
- * frames, and nothing wakes when nothing is due.
+ * Nothing wakes when nothing is due.
  */
 
 #include <linux/cleanup.h>
+#include <linux/compiler.h>
 #include <linux/container_of.h>
 #include <linux/dev_printk.h>
 #include <linux/err.h>
+#include <linux/hrtimer.h>
 #include <linux/jiffies.h>
-#include <linux/limits.h>
-#include <linux/list.h>
 #include <linux/lockdep.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "engine/bus.h"
 #include "display.h"
+#include "engine/bus.h"
 
-static bool tb627xx_line_moves(const struct tb627xx_line *line)
-{
-	return line->window.scrolls && line->scroll_step_ms;
-}
+#if TB627XX_BEFORE(6, 13)
+#define hrtimer_setup(timer, callback, ...) \
+	({ hrtimer_init(timer, __VA_ARGS__); (timer)->function = callback; })
+#endif
 
-/* Always rest for a jiffy: an update can take longer than a step. */
-static long tb627xx_sooner(long delay, unsigned long due)
+/* Gives the engine what the LED class has set without the lock. */
+static void tb627xx_collect(struct tb627xx_display *display, u64 now)
 {
-	return clamp_t(long, due - jiffies, 1, delay);
-}
-
-/* Sets the timer for the next scroll step, blink or refresh, if there is one. */
-void tb627xx_schedule(struct tb627xx_display *display)
-{
-	struct tb627xx_line *line;
+	struct tb627xx_device *device;
 	struct tb627xx_led *led;
-	long delay = LONG_MAX;
 
-	lockdep_assert_held(&display->lock);
+	for (device = display->devices; device < tb627xx_devices_end(display); device++)
+		if (device->chip)
+			device->chip->brightness = READ_ONCE(device->backlight.brightness);
 
-	if (display->refresh_ms)
-		delay = tb627xx_sooner(delay, display->next_refresh);
+	for (led = display->engine.leds; led; led = led->link) {
+		struct tb627xx_led_device *wanted = container_of(led, typeof(*wanted), led);
+		unsigned int on_ms = READ_ONCE(wanted->on_ms), off_ms = READ_ONCE(wanted->off_ms);
 
-	list_for_each_entry(line, &display->lines, node)
-		if (tb627xx_line_moves(line))
-			delay = tb627xx_sooner(delay, line->next_step);
-
-	list_for_each_entry(led, &display->leds, node)
-		if (led->blink.on_ms)
-			delay = tb627xx_sooner(delay, led->blink.next);
-
-	if (delay != LONG_MAX && display->running)
-		mod_delayed_work(system_dfl_wq, &display->tick_work, delay);
-	else
-		cancel_delayed_work(&display->tick_work);
+		if (on_ms && off_ms)
+			tb627xx_led_blink(display->engine.leds, led, on_ms, off_ms, now);
+		else
+			tb627xx_led_set(led, READ_ONCE(wanted->cdev.brightness));
+	}
 }
 
-static int tb627xx_send(struct tb627xx_display *display)
+/*
+ * The timer fires on whole ticks, so that what is due in one tick shares frames,
+ * and there is a rest even if an update takes longer than a step. It is not the
+ * work's own timer, which may be late by an eighth of its delay.
+ */
+static void tb627xx_schedule(struct tb627xx_display *display, u64 due)
 {
-	int ret;
+	bool refreshing = tb627xx_chain_refreshing(&display->engine.chain);
+	u64 tick;
 
-	tb627xx_leds_collect(display);
+	if (refreshing || due == TB627XX_NEVER) {
+		hrtimer_try_to_cancel(&display->timer);
+		if (refreshing)
+			mod_delayed_work(system_dfl_wq, &display->work, 0);
+		return;
+	}
 
-	ret = tb627xx_chain_update(&display->chain, display->bus);
-	if (ret && !display->failing)
-		dev_err_ratelimited(display->dev, "cannot write to the chips: %pe\n", ERR_PTR(ret));
-	display->failing = ret;
-
-	return ret;
+	tick = div_u64(max(due, tb627xx_now()), TICK_NSEC) + 1;
+	hrtimer_start(&display->timer, ns_to_ktime(tick * TICK_NSEC), HRTIMER_MODE_ABS);
 }
 
-/* Returns when the chips have latched all that has changed. */
-int tb627xx_update(struct tb627xx_display *display)
+static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 {
+	struct tb627xx_chain *chain = &display->engine.chain;
+	u64 now = tb627xx_now(), due;
 	int ret;
 
 	lockdep_assert_held(&display->lock);
@@ -83,52 +79,51 @@ int tb627xx_update(struct tb627xx_display *display)
 	if (!display->running)
 		return -ESHUTDOWN;
 
-	ret = tb627xx_send(display);
-	tb627xx_schedule(display);
+	tb627xx_collect(display, now);
+	due = tb627xx_engine_tick(&display->engine, now);
+
+	ret = tb627xx_chain_update(chain, display->bus);
+	if (!ret && refresh)
+		ret = tb627xx_chain_refresh(chain, display->bus);
+	if (ret && !display->failing)
+		dev_err_ratelimited(display->dev, "cannot write to the chips: %pe\n", ERR_PTR(ret));
+	display->failing = ret;
+
+	tb627xx_devices_release_texts(display);
+	tb627xx_schedule(display, due);
 
 	return ret;
 }
 
-static void tb627xx_tick_work(struct work_struct *work)
+/* Returns when the chips have latched all that has changed. */
+int tb627xx_update(struct tb627xx_display *display)
 {
-	struct tb627xx_display *display = container_of(to_delayed_work(work),
-						       struct tb627xx_display, tick_work);
-	struct tb627xx_line *line;
-	unsigned long now;
-
-	guard(mutex)(&display->lock);
-
-	now = jiffies;
-	list_for_each_entry(line, &display->lines, node) {
-		if (tb627xx_line_moves(line) && time_after_eq(now, line->next_step)) {
-			tb627xx_window_scroll(&line->window);
-			line->next_step = now + msecs_to_jiffies(line->scroll_step_ms);
-		}
-	}
-
-	if (display->refresh_ms && time_after_eq(now, display->next_refresh)) {
-		tb627xx_chain_doubt(&display->chain, TB627XX_DOUBT_ALL);
-		display->next_refresh = now + msecs_to_jiffies(display->refresh_ms);
-	}
-
-	tb627xx_update(display);
+	return tb627xx_run(display, false);
 }
 
-static void tb627xx_kick_work(struct work_struct *work)
+static void tb627xx_work(struct work_struct *work)
 {
 	struct tb627xx_display *display = container_of(to_delayed_work(work),
-						       struct tb627xx_display, kick_work);
+						       struct tb627xx_display, work);
 
-	guard(mutex)(&display->lock);
+	guard(tb627xx)(display);
 
-	tb627xx_linedisp_collect(display);
-	tb627xx_update(display);
+	tb627xx_run(display, true);
+}
+
+static enum hrtimer_restart tb627xx_timer(struct hrtimer *timer)
+{
+	struct tb627xx_display *display = container_of(timer, struct tb627xx_display, timer);
+
+	mod_delayed_work(system_dfl_wq, &display->work, 0);
+
+	return HRTIMER_NORESTART;
 }
 
 /* Asks for an update from any context. The jiffy lets all timers of this tick share it. */
 void tb627xx_kick(struct tb627xx_display *display)
 {
-	queue_delayed_work(system_dfl_wq, &display->kick_work, 1);
+	queue_delayed_work(system_dfl_wq, &display->work, 1);
 }
 
 int tb627xx_count_chips(struct tb627xx_display *display)
@@ -148,13 +143,13 @@ int tb627xx_count_chips(struct tb627xx_display *display)
 
 void tb627xx_update_init(struct tb627xx_display *display)
 {
-	display->refresh_ms = TB627XX_REFRESH_MS;
-	INIT_DELAYED_WORK(&display->tick_work, tb627xx_tick_work);
-	INIT_DELAYED_WORK(&display->kick_work, tb627xx_kick_work);
+	hrtimer_setup(&display->timer, tb627xx_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+	INIT_DELAYED_WORK(&display->work, tb627xx_work);
 }
 
+/* The display must have stopped running. */
 void tb627xx_update_cancel(struct tb627xx_display *display)
 {
-	cancel_delayed_work_sync(&display->kick_work);
-	cancel_delayed_work_sync(&display->tick_work);
+	hrtimer_cancel(&display->timer);
+	cancel_delayed_work_sync(&display->work);
 }

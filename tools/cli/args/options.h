@@ -4,6 +4,7 @@
 
 #include "args/spec.h"
 #include "engine/bitbang.h"
+#include "engine/window.h"
 
 /* The lines that an option can name: the bus's pins, and then these. */
 enum { PIN_RESET = TB627XX_NUM_PINS, PIN_READBACK, NUM_PINS };

@@ -23,7 +23,7 @@ static bool __printf(2, 3) refuse(struct spec *spec, const char *format, ...)
 	return false;
 }
 
-static const struct tb627xx_part *find_part(const char *name, size_t len)
+const struct tb627xx_part *spec_find_part(const char *name, size_t len)
 {
 	for (const struct tb627xx_part *const *part = tb627xx_parts; *part; part++)
 		if (strlen((*part)->name) == len && !strncasecmp(name, (*part)->name, len))
@@ -72,7 +72,7 @@ bool spec_parse(struct spec *spec, const char *text)
 
 		text += strspn(text, " ");
 		len = strcspn(text, "xX, ");
-		part = find_part(text, len);
+		part = spec_find_part(text, len);
 		if (!part)
 			return refuse_part(spec, text, strcspn(text, ","));
 

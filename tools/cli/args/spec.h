@@ -10,6 +10,7 @@ struct spec {
 	char error[160];
 };
 
+const struct tb627xx_part *spec_find_part(const char *name, size_t len);
 /* Reads a list like "tb62785x2,tb62713". If it cannot, it says why in spec->error. */
 bool spec_parse(struct spec *spec, const char *text);
 

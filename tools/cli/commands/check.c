@@ -13,13 +13,13 @@ static void test_step(struct target *target)
 	if (stop_requested())
 		return;
 
-	target->ops->show_cells(target);
-	target_wait(target, -1, now_ns() + target->scroll_step_ms * NS_PER_MS);
+	target_show_cells(target);
+	target_wait(target, -1, now_ns() + target->line->style.step_ms * NS_PER_MS);
 }
 
 static void fill(struct target *target, u8 segments, char character)
 {
-	for (unsigned int i = 0; i < target->chain.num_cells; i++)
+	for (unsigned int i = 0; i < target->line->num_cells; i++)
 		target->cells[i].value = target->cells[i].seg7 ? segments : character;
 }
 

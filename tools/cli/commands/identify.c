@@ -23,7 +23,7 @@ static unsigned int ask(struct target *target, const char *question, const char 
 {
 	const struct reader *input;
 
-	target->ops->show_cells(target);
+	target_show_cells(target);
 	fprintf(stderr, "%s ", question);
 
 	while ((input = input_next(target))) {
@@ -52,7 +52,7 @@ static unsigned int ask(struct target *target, const char *question, const char 
 /* Turns on the given outputs of one DIG line, on every chip that can be rewired. */
 static void put_outputs(struct target *target, unsigned int digit, u8 outputs)
 {
-	for (unsigned int i = 0; i < target->chain.num_chips; i++) {
+	for (unsigned int i = 0; i < target->num_chips; i++) {
 		const struct tb627xx_chip *chip = &target->chips[i];
 		const struct tb627xx_wiring *wiring = &chip->wiring;
 		unsigned int cell = wiring->reverse_digits ? wiring->digits - 1 - digit : digit;
@@ -63,7 +63,7 @@ static void put_outputs(struct target *target, unsigned int digit, u8 outputs)
 
 		for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
 			value |= (outputs >> wiring->segment_map[segment] & 1) << segment;
-		target->cells[chip->first_cell + cell].value = value;
+		target->cells[chip->first_cell - target->line->first_cell + cell].value = value;
 	}
 }
 
@@ -124,7 +124,8 @@ static void ask_digits(struct target *target, struct tb627xx_wiring *wiring)
 /* Lights the nearest chip alone. */
 static void put_first_chip(struct target *target)
 {
-	struct tb627xx_cell *cells = target->cells + target->chips[0].first_cell;
+	struct tb627xx_cell *cells = target->cells +
+				     (target->chips[0].first_cell - target->line->first_cell);
 
 	target_clear(target);
 	for (unsigned int i = 0; i < target->chips[0].wiring.digits; i++)
@@ -138,7 +139,7 @@ int command_identify(struct target *target)
 	struct tb627xx_wiring wiring = target->options->wiring;
 	bool rewirable = false, reverse_chain = false, lit = true;
 
-	for (unsigned int i = 0; i < target->chain.num_chips; i++)
+	for (unsigned int i = 0; i < target->num_chips; i++)
 		rewirable |= target->chips[i].part->rewirable;
 
 	target_clear(target);
@@ -146,7 +147,7 @@ int command_identify(struct target *target)
 		ask_digits(target, &wiring);
 
 	put_first_chip(target);
-	if (target->chain.num_chips > 1)
+	if (target->num_chips > 1)
 		reverse_chain = ask(target, "Which end is lit (left or right)?", ends);
 	else if (!rewirable)
 		lit = !ask(target, "Does every place show an 8 (yes or no)?", yes_no);

@@ -53,7 +53,7 @@ void overlay_print(const struct target *target, const struct tb627xx_wiring *wir
 		   bool reverse_chain)
 {
 	const struct tb627xx_part *part = target->chips[0].part;
-	unsigned int count = target->chain.num_chips;
+	unsigned int count = target->num_chips;
 
 	for (unsigned int i = 0; i < count; i++)
 		if (target->chips[i].part->rewirable)

@@ -12,31 +12,6 @@
 #include "commands/commands.h"
 #include "input/input.h"
 
-/* Moves the text on until its end is in view. */
-static void scroll_once(struct target *target)
-{
-	struct tb627xx_window *window = &target->window;
-	const u8 *rest = window->glyphs;
-	size_t len = window->len;
-
-	window->align = TB627XX_ALIGN_LEFT;
-	while (window->scrolls) {
-		/* Without its text, the window is not the target's to scroll. */
-		tb627xx_window_set_text(window, NULL, 0);
-		target->ops->show_cells(target);
-		target_wait(target, -1, now_ns() + target->scroll_step_ms * NS_PER_MS);
-		if (stop_requested())
-			return;
-
-		tb627xx_window_set_text(window, rest, len);
-		tb627xx_window_scroll(window);
-		rest += window->pos;
-		len -= window->pos ?: len;
-		tb627xx_window_set_text(window, rest, len);
-	}
-	target->ops->show_cells(target);
-}
-
 /* The arguments with spaces between them, as echo would print them. To be freed. */
 static char *join(const struct options *options)
 {
@@ -57,17 +32,13 @@ static char *join(const struct options *options)
 int command_show(struct target *target)
 {
 	char *text = join(target->options);
-	bool moves;
 
-	target_lay_out(target, text, strlen(text));
-	moves = target->window.scrolls && target->scroll_step_ms;
-
-	if (moves && target->options->once) {
-		scroll_once(target);
+	if (target->options->once) {
+		target_show_once(target, text, strlen(text));
 	} else {
-		target->ops->show_text(target, text, strlen(text));
+		target_show(target, text, strlen(text));
 		/* The kernel driver goes on scrolling without us. */
-		if (moves && target->ops->tick)
+		if (target->ops->tick && target->line->message.next != TB627XX_NEVER)
 			target_wait(target, -1, NEVER);
 	}
 	free(text);
@@ -104,9 +75,7 @@ static const char *clock_format(struct target *target)
 	if (target->options->num_args)
 		return target->options->args[0];
 
-	target_lay_out(target, longest, strlen(longest));
-
-	return target->window.scrolls ? "%H:%M" : "%H:%M:%S";
+	return target_lay_out(target, longest, strlen(longest))->scrolls ? "%H:%M" : "%H:%M:%S";
 }
 
 /* Returns the length of the time in @text, which has room for the longest message. */

@@ -53,6 +53,14 @@ size_t sysfs_read(const char *name, const char *path, char *text)
 	return len;
 }
 
+const char *sysfs_read_word(const char *name, const char *path, char *text)
+{
+	sysfs_read(name, path, text);
+	text[strcspn(text, "\n")] = '\0';
+
+	return text;
+}
+
 unsigned int sysfs_read_number(const char *name, const char *path)
 {
 	char text[SYSFS_SIZE];
@@ -93,6 +101,26 @@ static const glob_t *chains(void)
 	}
 
 	return &found;
+}
+
+bool sysfs_are_siblings(const char *name, const char *other)
+{
+	char path[NAME_MAX + sizeof("../")];
+
+	snprintf(path, sizeof(path), "../%s", other);
+
+	return sysfs_has(name, path);
+}
+
+const char *sysfs_chain_of(const char *name)
+{
+	const glob_t *found = chains();
+
+	for (size_t i = 0; i < found->gl_pathc; i++)
+		if (sysfs_are_siblings(name, found->gl_pathv[i]))
+			return found->gl_pathv[i];
+
+	fail("%s belongs to no chain of the tb627xx driver", name);
 }
 
 const char *sysfs_choose(const char *name)

@@ -14,10 +14,16 @@
 bool sysfs_has(const char *name, const char *path);
 /* @text has SYSFS_SIZE bytes. Returns the length. */
 size_t sysfs_read(const char *name, const char *path, char *text);
+/* Likewise, without the newline. */
+const char *sysfs_read_word(const char *name, const char *path, char *text);
 unsigned int sysfs_read_number(const char *name, const char *path);
 void sysfs_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write_number(const char *name, const char *path, unsigned int value);
 
+/* Both belong to one chain, and do not just happen to have such labels. */
+bool sysfs_are_siblings(const char *name, const char *other);
+/* The chain that a display is, or is part of. */
+const char *sysfs_chain_of(const char *name);
 /* Checks that the display exists. For NULL, returns the only chain. */
 const char *sysfs_choose(const char *name);
 /* The chain whose lines have this GPIO consumer name, or NULL. */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The target that does the driver's work itself, with the driver's planner
+ * The target that does the driver's work itself, with the driver's engine
  */
 
 #include <linux/container_of.h>
@@ -10,23 +10,20 @@
 #include "port/port.h"
 #include "target/target.h"
 
-struct chain_target {
+struct direct_target {
 	struct target target;
 	struct port *port;
 	bool started;
-	unsigned int refresh_ms;
-	uint64_t next_step;
-	uint64_t next_refresh;
 };
 
-static struct chain_target *chain_of(struct target *target)
+static struct direct_target *direct_of(struct target *target)
 {
-	return container_of(target, struct chain_target, target);
+	return container_of(target, struct direct_target, target);
 }
 
-static uint64_t after_ms(unsigned int ms)
+static struct tb627xx_bus *bus_of(struct target *target)
 {
-	return ms ? now_ns() + ms * NS_PER_MS : NEVER;
+	return &direct_of(target)->port->pins.bus;
 }
 
 static int check(int ret)
@@ -37,16 +34,12 @@ static int check(int ret)
 	return ret;
 }
 
-static void resend(struct chain_target *self, enum tb627xx_doubt doubt)
+/* Sends what has changed or is due, and returns when more will be. */
+static uint64_t update(struct target *target)
 {
-	tb627xx_chain_doubt(&self->target.chain, doubt);
-	check(tb627xx_chain_update(&self->target.chain, &self->port->pins.bus));
-	self->next_refresh = after_ms(self->refresh_ms);
-}
-
-static void chain_show_cells(struct target *target)
-{
-	struct chain_target *self = chain_of(target);
+	struct direct_target *self = direct_of(target);
+	struct tb627xx_engine *engine = &target->engine;
+	uint64_t due = tb627xx_engine_tick(engine, now_ns());
 
 	/*
 	 * The chips may be showing the last run's text, so blanking them would
@@ -54,124 +47,131 @@ static void chain_show_cells(struct target *target)
 	 * its power, and again after it, for one that was in standby.
 	 */
 	if (!self->started) {
-		resend(self, TB627XX_DOUBT_REGS);
-		resend(self, TB627XX_DOUBT_ALL);
+		tb627xx_engine_wake(engine, TB627XX_DOUBT_REGS, now_ns());
+		check(tb627xx_chain_update(&engine->chain, bus_of(target)));
+		tb627xx_chain_doubt(&engine->chain, TB627XX_DOUBT_ALL);
 		self->started = true;
 	}
 
-	check(tb627xx_chain_update(&target->chain, &self->port->pins.bus));
+	check(tb627xx_chain_update(&engine->chain, bus_of(target)));
 	if (self->port->settled)
 		self->port->settled(self->port);
+
+	return due;
 }
 
-static void chain_show_text(struct target *target, const char *text, size_t len)
+static void direct_show_cells(struct target *target)
 {
-	chain_of(target)->next_step = after_ms(target->scroll_step_ms);
-	chain_show_cells(target);
+	update(target);
 }
 
-static void chain_set_mode(struct target *target, enum tb627xx_mode mode)
+static void direct_show_text(struct target *target, const char *text, size_t len)
 {
-	for (unsigned int i = 0; i < target->chain.num_chips; i++)
-		target->chips[i].mode = mode;
+	update(target);
 }
 
-static void chain_set_brightness(struct target *target, unsigned int brightness)
+static void direct_set_mode(struct target *target, enum tb627xx_mode mode)
 {
-	for (unsigned int i = 0; i < target->chain.num_chips; i++) {
+	tb627xx_engine_set_mode(&target->engine, NULL, mode);
+}
+
+static void direct_set_brightness(struct target *target, unsigned int brightness)
+{
+	for (unsigned int i = 0; i < target->num_chips; i++) {
 		unsigned int most = target->chips[i].part->max_brightness;
 
 		target->chips[i].brightness = brightness < most ? brightness : most;
 	}
 }
 
-static void chain_turn_off(struct target *target)
+static void direct_turn_off(struct target *target)
 {
-	chain_set_mode(target, TB627XX_MODE_STANDBY);
-	chain_show_cells(target);
+	direct_set_mode(target, TB627XX_MODE_STANDBY);
+	direct_show_cells(target);
 }
 
-static void chain_restore(struct target *target)
+static void direct_restore(struct target *target)
 {
-	chain_set_mode(target, TB627XX_MODE_NORMAL);
+	direct_set_mode(target, TB627XX_MODE_NORMAL);
 	target_clear(target);
-	chain_show_cells(target);
+	direct_show_cells(target);
 }
 
-static int chain_count(struct target *target)
+static int direct_count(struct target *target)
 {
-	struct tb627xx_bus *bus = &chain_of(target)->port->pins.bus;
 	u8 tx[TB627XX_COUNT_BYTES], rx[TB627XX_COUNT_BYTES];
 
-	return check(tb627xx_bus_count(bus, tx, rx));
+	return check(tb627xx_bus_count(bus_of(target), tx, rx));
 }
 
-static uint64_t chain_tick(struct target *target)
+static uint64_t direct_tick(struct target *target)
 {
-	struct chain_target *self = chain_of(target);
+	struct tb627xx_chain *chain = &target->engine.chain;
+	uint64_t due;
 
-	if (!self->started)
+	if (!direct_of(target)->started)
 		return NEVER;
 
-	if (now_ns() >= self->next_refresh)
-		resend(self, TB627XX_DOUBT_ALL);
-	if (!target->window.scrolls)
-		return self->next_refresh;
+	due = update(target);
+	check(tb627xx_chain_refresh(chain, bus_of(target)));
 
-	if (now_ns() >= self->next_step) {
-		tb627xx_window_scroll(&target->window);
-		chain_show_text(target, NULL, 0);
-	}
-
-	return self->next_step < self->next_refresh ? self->next_step : self->next_refresh;
+	/* Input has its turn between the frames of a refresh. */
+	return tb627xx_chain_refreshing(chain) ? 0 : due;
 }
 
-static int chain_close(struct target *target)
+static int direct_close(struct target *target)
 {
-	struct port *port = chain_of(target)->port;
+	struct port *port = direct_of(target)->port;
 
 	return port->close ? port->close(port) : 0;
 }
 
-static const struct target_ops chain_ops = {
-	.show_cells = chain_show_cells,
-	.show_text = chain_show_text,
-	.set_mode = chain_set_mode,
-	.set_brightness = chain_set_brightness,
-	.turn_off = chain_turn_off,
-	.restore = chain_restore,
-	.count = chain_count,
-	.tick = chain_tick,
-	.close = chain_close,
+static const struct target_ops direct_ops = {
+	.show_cells = direct_show_cells,
+	.show_text = direct_show_text,
+	.set_mode = direct_set_mode,
+	.set_brightness = direct_set_brightness,
+	.turn_off = direct_turn_off,
+	.restore = direct_restore,
+	.count = direct_count,
+	.tick = direct_tick,
+	.close = direct_close,
 };
 
 void target_send_frame(struct target *target, const u8 *frame, size_t len)
 {
-	struct tb627xx_bus *bus = &chain_of(target)->port->pins.bus;
+	check(bus_of(target)->transfer(bus_of(target), frame, NULL, len));
+}
 
-	check(bus->transfer(bus, frame, NULL, len));
+static void describe_chain(struct tb627xx_chain *chain, const struct options *options)
+{
+	chain->num_chips = options->chain.count;
+	chain->reverse = options->reverse_chain;
+	chain->chips = allocate(chain->num_chips * sizeof(*chain->chips));
+	chain->frame = allocate((size_t)chain->num_chips *
+				options->chain.parts[0]->protocol->chip_bytes);
+
+	for (unsigned int i = 0; i < chain->num_chips; i++) {
+		tb627xx_chip_init(&chain->chips[i], options->chain.parts[i]);
+		if (options->chain.parts[i]->rewirable)
+			chain->chips[i].wiring = options->wiring;
+	}
 }
 
 struct target *target_open_chain(const struct options *options)
 {
 	const struct tb627xx_protocol *protocol = options->chain.parts[0]->protocol;
-	struct chain_target *self = allocate(sizeof(*self));
+	struct direct_target *self = allocate(sizeof(*self));
 	struct target *target = &self->target;
 
-	for (unsigned int i = 0; i < options->chain.count; i++) {
-		tb627xx_chip_init(&target->chips[i], options->chain.parts[i]);
-		if (options->chain.parts[i]->rewirable)
-			target->chips[i].wiring = options->wiring;
-	}
-	target->chain.num_chips = options->chain.count;
-	target->chain.reverse = options->reverse_chain;
-	target->chain.frame = allocate((size_t)options->chain.count * protocol->chip_bytes);
-	target_init(target, &chain_ops, options);
+	describe_chain(&target->engine.chain, options);
+	target_init(target, &direct_ops, options, 0);
+	target_set_style(target, target->line->style);
 
 	if (options->brightness != NOT_GIVEN)
-		chain_set_brightness(target, options->brightness);
-	self->refresh_ms = options->refresh_ms == NOT_GIVEN ? TB627XX_REFRESH_MS :
-							      options->refresh_ms;
+		direct_set_brightness(target, options->brightness);
+	if (options->refresh_ms != NOT_GIVEN)
+		tb627xx_engine_set_refresh(&target->engine, options->refresh_ms, now_ns());
 
 	self->port = options->simulate ? port_open_model(options) :
 					 port_open_gpio(options, target->offsets);

@@ -3,7 +3,6 @@
  * The target that hands the text to the kernel driver
  */
 
-#include <endian.h>
 #include <limits.h>
 #include <linux/container_of.h>
 #include <stdio.h>
@@ -11,6 +10,7 @@
 
 #include "base/util.h"
 #include "target/attributes.h"
+#include "target/describe.h"
 #include "target/target.h"
 
 /* An attribute as it was at the start. */
@@ -53,7 +53,7 @@ static void driver_show_cells(struct target *target)
 	char text[SYSFS_SIZE];
 	size_t len = 0;
 
-	for (unsigned int i = 0; i < target->chain.num_cells; i++)
+	for (unsigned int i = 0; i < target->line->num_cells; i++)
 		len += sprintf(text + len, "%02x ", target->cells[i].value);
 
 	sysfs_write(driver_of(target)->name, "segments", text, len);
@@ -123,70 +123,6 @@ static const struct target_ops driver_ops = {
 	.count = driver_count,
 };
 
-static void backlight_path(char *path, const char *name, const char *attribute)
-{
-	snprintf(path, PATH_MAX, "device/leds/%s::backlight/%s", name, attribute);
-}
-
-/* The wiring that the device tree gives for the whole chain. */
-static void describe_wiring(struct tb627xx_wiring *wiring, const char *name)
-{
-	static const char map[] = "device/of_node/toshiba,segment-map";
-	u32 outputs[SYSFS_SIZE / sizeof(u32) + 1];
-
-	wiring->reverse_digits = sysfs_has(name, "device/of_node/toshiba,reverse-digits");
-	if (!sysfs_has(name, map) ||
-	    sysfs_read(name, map, (char *)outputs) != TB627XX_SEGMENTS * sizeof(u32))
-		return;
-
-	for (unsigned int i = 0; i < TB627XX_SEGMENTS; i++)
-		wiring->segment_map[i] = be32toh(outputs[i]) % TB627XX_SEGMENTS;
-}
-
-/* Finds the part by what its attributes show of it. */
-static void describe_chip(struct tb627xx_chip *chip, const char *name)
-{
-	unsigned int cells = sysfs_read_number(name, "num_chars"), max_brightness;
-	bool seg7 = !cells || sysfs_has(name, "map_seg7");
-	const struct tb627xx_part *const *part;
-	char path[PATH_MAX];
-
-	backlight_path(path, name, "max_brightness");
-	max_brightness = sysfs_read_number(name, path);
-
-	for (part = tb627xx_parts; *part; part++)
-		if ((*part)->seg7 == seg7 && (*part)->max_brightness == max_brightness &&
-		    (*part)->cells >= cells)
-			break;
-	if (!*part)
-		fail("%s is a part that this command does not know; upgrade it", name);
-
-	tb627xx_chip_init(chip, *part);
-	chip->wiring.digits = cells;
-	if ((*part)->rewirable)
-		describe_wiring(&chip->wiring, name);
-}
-
-static void describe_chain(struct target *target, const char *name)
-{
-	struct tb627xx_chain *chain = &target->chain;
-	char chip[NAME_MAX];
-
-	if (!sysfs_has(name, "refresh_ms")) {
-		describe_chip(&target->chips[chain->num_chips++], name);
-		return;
-	}
-
-	chain->reverse = sysfs_has(name, "device/of_node/toshiba,reverse-chain");
-	while (chain->num_chips < TB627XX_MAX_CHIPS) {
-		/* A sibling, not a chain that happens to have such a label. */
-		snprintf(chip, sizeof(chip), "../%s.%u", name, chain->num_chips);
-		if (!sysfs_has(name, chip))
-			break;
-		describe_chip(&target->chips[chain->num_chips++], chip + strlen("../"));
-	}
-}
-
 static void apply_settings(struct driver_target *self, const struct options *options)
 {
 	if (options->refresh_ms != NOT_GIVEN && !sysfs_has(self->name, "refresh_ms"))
@@ -202,16 +138,9 @@ static void apply_settings(struct driver_target *self, const struct options *opt
 		sysfs_write_number(self->name, self->backlight, options->brightness);
 }
 
-static void read_state(struct driver_target *self)
+static void save_state(struct driver_target *self)
 {
-	struct tb627xx_window *window = &self->target.window;
 	const char *name = self->name;
-	char text[SYSFS_SIZE];
-
-	self->target.scroll_step_ms = sysfs_read_number(name, "scroll_step_ms");
-	if (sysfs_has(name, "map_seg7") &&
-	    sysfs_read(name, "map_seg7", text) == sizeof(window->map))
-		memcpy(&window->map, text, sizeof(window->map));
 
 	self->old_message.len = sysfs_read(name, "message", self->old_message.text);
 	self->old_segments.len = sysfs_read(name, "segments", self->old_segments.text);
@@ -222,15 +151,20 @@ static void read_state(struct driver_target *self)
 struct target *target_open_driver(const struct options *options)
 {
 	struct driver_target *self = allocate(sizeof(*self));
+	struct target *target = &self->target;
+	struct tb627xx_style style;
 
 	self->name = sysfs_choose(options->display);
 	self->mode_pending = true;
-	backlight_path(self->backlight, self->name, "brightness");
+	snprintf(self->backlight, sizeof(self->backlight), "device/leds/%s::backlight/brightness",
+		 self->name);
 
-	describe_chain(&self->target, self->name);
-	target_init(&self->target, &driver_ops, options);
+	target_init(target, &driver_ops, options, describe_display(&target->engine, self->name));
 	apply_settings(self, options);
-	read_state(self);
+	style = target->line->style;
+	describe_style(&style, self->name);
+	target_set_style(target, style);
+	save_state(self);
 
-	return &self->target;
+	return target;
 }

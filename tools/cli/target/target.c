@@ -3,46 +3,114 @@
  * What all targets do alike
  */
 
+#include <string.h>
+
 #include "base/util.h"
 #include "target/target.h"
 
 void target_init(struct target *target, const struct target_ops *ops,
-		 const struct options *options)
+		 const struct options *options, unsigned int line)
 {
+	struct tb627xx_engine *engine = &target->engine;
+	struct tb627xx_chip *chip;
+
 	target->ops = ops;
 	target->options = options;
-	target->chain.chips = target->chips;
-	target->chain.cells = target->cells;
-	tb627xx_chain_init(&target->chain);
-	tb627xx_window_init(&target->window, target->cells, target->chain.num_cells);
+	tb627xx_engine_init(engine, allocate(tb627xx_engine_size(engine)));
 
-	if (options->align != NOT_GIVEN)
-		target->window.align = options->align;
-	target->scroll_step_ms = options->scroll_step_ms == NOT_GIVEN ? TB627XX_SCROLL_STEP_MS :
-									options->scroll_step_ms;
+	target->line = &engine->lines.all[line];
+	target->cells = target->line->message.window.cells;
+	chip = tb627xx_engine_chip(engine, target->line);
+	target->chips = chip ?: engine->chain.chips;
+	target->num_chips = chip ? 1 : engine->chain.num_chips;
+
 	for (unsigned int pin = 0; pin < NUM_PINS; pin++)
 		target->offsets[pin] = -1;
 }
 
-void target_lay_out(struct target *target, const char *text, size_t len)
+void target_set_style(struct target *target, struct tb627xx_style style)
+{
+	const struct options *options = target->options;
+
+	if (options->align != NOT_GIVEN)
+		style.align = options->align;
+	if (options->scroll_step_ms != NOT_GIVEN)
+		style.step_ms = options->scroll_step_ms;
+
+	tb627xx_line_set_style(target->line, &style, now_ns());
+}
+
+static size_t decode(const char *text, size_t len, u8 *glyphs)
 {
 	if (len > TB627XX_MAX_MESSAGE)
 		fail("the text has %zu bytes, and the limit is %d", len, TB627XX_MAX_MESSAGE);
 
-	tb627xx_window_set_text(&target->window, target->glyphs,
-				tb627xx_text_decode(text, len, target->glyphs));
+	return tb627xx_text_decode(text, len, glyphs);
+}
+
+const struct tb627xx_window *target_lay_out(struct target *target, const char *text, size_t len)
+{
+	static struct tb627xx_cell cells[TB627XX_MAX_CHIPS * TB627XX_MAX_CELLS];
+	static u8 glyphs[TB627XX_MAX_MESSAGE];
+	static struct tb627xx_window window;
+
+	window = target->line->message.window;
+	window.cells = memcpy(cells, target->cells, window.num_cells * sizeof(*cells));
+	tb627xx_window_set_text(&window, glyphs, decode(text, len, glyphs));
+
+	return &window;
+}
+
+static void set_message(struct target *target, const char *text, size_t len, bool once)
+{
+	/* By turns, since the engine compares the new text with the old. */
+	static u8 buffers[2][TB627XX_MAX_MESSAGE];
+	u8 *glyphs = buffers[target->line->message.window.glyphs == buffers[0]];
+
+	tb627xx_line_show(target->line, glyphs, decode(text, len, glyphs), once, now_ns());
 }
 
 void target_show(struct target *target, const char *text, size_t len)
 {
-	target_lay_out(target, text, len);
+	set_message(target, text, len, false);
 	target->ops->show_text(target, text, len);
+}
+
+void target_show_once(struct target *target, const char *text, size_t len)
+{
+	const struct tb627xx_scroll *message = &target->line->message;
+
+	set_message(target, text, len, true);
+	if (message->window.scrolls && target->line->style.step_ms)
+		target->ops->show_cells(target);
+	else
+		target->ops->show_text(target, text, len);
+
+	/* The kernel driver knows no such message, so it is given each picture. */
+	while (message->next != TB627XX_NEVER) {
+		size_t pos = message->window.pos;
+
+		target_wait(target, -1, message->next);
+		if (stop_requested())
+			return;
+
+		tb627xx_engine_tick(&target->engine, now_ns());
+		if (message->window.pos != pos)
+			target->ops->show_cells(target);
+	}
+}
+
+void target_show_cells(struct target *target)
+{
+	tb627xx_line_show_cells(target->line);
+	target->ops->show_cells(target);
 }
 
 void target_clear(struct target *target)
 {
-	tb627xx_window_set_text(&target->window, NULL, 0);
-	tb627xx_segments_parse("", 0, target->cells, target->chain.num_cells);
+	tb627xx_line_show_cells(target->line);
+	for (unsigned int i = 0; i < target->line->num_cells; i++)
+		tb627xx_cell_blank(&target->cells[i]);
 }
 
 bool target_wait(struct target *target, int fd, uint64_t deadline)
@@ -50,7 +118,7 @@ bool target_wait(struct target *target, int fd, uint64_t deadline)
 	while (!stop_requested() && now_ns() < deadline) {
 		uint64_t next = target->ops->tick ? target->ops->tick(target) : NEVER;
 
-		if (await(fd, next < deadline ? next : deadline))
+		if (await(fd, tb627xx_sooner(next, deadline)))
 			return true;
 	}
 

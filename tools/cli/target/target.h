@@ -7,15 +7,14 @@
 #define TARGET_H
 
 #include "args/options.h"
-#include "engine/chain.h"
+#include "engine/engine.h"
 #include "engine/text.h"
 
 struct target;
 
 struct target_ops {
-	/* Shows the cells as they are. */
+	/* These two pass on what the line has already been given. */
 	void (*show_cells)(struct target *target);
-	/* Shows a message that the window has already laid out. */
 	void (*show_text)(struct target *target, const char *text, size_t len);
 	/* These two take effect at the latest with the next of the two above. */
 	void (*set_mode)(struct target *target, enum tb627xx_mode mode);
@@ -34,13 +33,13 @@ struct target_ops {
 struct target {
 	const struct target_ops *ops;
 	const struct options *options;
-	/* For the kernel driver this only describes its chain. */
-	struct tb627xx_chain chain;
-	struct tb627xx_chip chips[TB627XX_MAX_CHIPS];
-	struct tb627xx_cell cells[TB627XX_MAX_CHIPS * TB627XX_MAX_CELLS];
-	struct tb627xx_window window;
-	u8 glyphs[TB627XX_MAX_MESSAGE];
-	unsigned int scroll_step_ms;
+	/* For the kernel driver, this is a twin of its engine that has no bus. */
+	struct tb627xx_engine engine;
+	/* The line that is written to, its own cells, and the chips that it is made of. */
+	struct tb627xx_line *line;
+	struct tb627xx_cell *cells;
+	struct tb627xx_chip *chips;
+	unsigned int num_chips;
 	/* The offset of each line on its GPIO chip, or -1. */
 	int offsets[NUM_PINS];
 };
@@ -50,14 +49,20 @@ struct target *target_open_chain(const struct options *options);
 /* Sends one raw frame to a target from target_open_chain(). */
 void target_send_frame(struct target *target, const u8 *frame, size_t len);
 
-/* For the two above, once they have filled in the chips. */
+/* For the two above, once they have described the chain. @line is an index. */
 void target_init(struct target *target, const struct target_ops *ops,
-		 const struct options *options);
+		 const struct options *options, unsigned int line);
+/* Gives the line @style, with the changes that the options ask for. */
+void target_set_style(struct target *target, struct tb627xx_style style);
 
-/* Lays out a message in the window, without showing it. */
-void target_lay_out(struct target *target, const char *text, size_t len);
+/* How a text would first look, without showing it. That stays until the next call. */
+const struct tb627xx_window *target_lay_out(struct target *target, const char *text, size_t len);
 void target_show(struct target *target, const char *text, size_t len);
-/* Stops any text, and blanks the cells without showing that. */
+/* Returns when the text has gone by once, or on a signal. */
+void target_show_once(struct target *target, const char *text, size_t len);
+/* Stops any text, and shows the cells as they are. */
+void target_show_cells(struct target *target);
+/* Blanks the cells without showing that. */
 void target_clear(struct target *target);
 /* As await(), but it keeps the display scrolling and refreshed. */
 bool target_wait(struct target *target, int fd, uint64_t deadline);

@@ -2,7 +2,7 @@
 #ifndef TOOLS_LINUX_TYPES_H
 #define TOOLS_LINUX_TYPES_H
 
-/* This folder has the little of the kernel's headers that the driver's pure files use. */
+/* This folder has the little of the kernel's headers that the engine uses. */
 
 #include_next <linux/types.h>
 

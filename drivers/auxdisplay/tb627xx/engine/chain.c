@@ -7,7 +7,7 @@
  * changes, which is the least that whole frames allow.
  */
 
-#include <linux/string.h>
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #include "bus.h"
@@ -21,74 +21,128 @@ void tb627xx_chain_init(struct tb627xx_chain *chain)
 	chain->num_cells = 0;
 	for (place = 0; place < chain->num_chips; place++) {
 		struct tb627xx_chip *chip = tb627xx_chain_at(chain, place);
-		bool seg7 = chip->part->seg7;
 
 		chip->first_cell = chain->num_cells;
 		for (i = 0; i < chip->wiring.digits; i++) {
-			chip->cells[i] = (struct tb627xx_cell){ seg7 ? 0 : ' ', seg7 };
-			chain->cells[chain->num_cells++] = chip->cells[i];
+			struct tb627xx_cell *cell = &chain->cells[chain->num_cells++];
+
+			cell->seg7 = chip->part->seg7;
+			tb627xx_cell_blank(cell);
 		}
 	}
 
 	tb627xx_chain_doubt(chain, TB627XX_DOUBT_RESET);
 }
 
+u8 tb627xx_chain_shown(const struct tb627xx_chain *chain, unsigned int cell)
+{
+	const struct tb627xx_chip *chip = chain->chips;
+	unsigned int segment;
+	u8 value = 0;
+
+	while (cell - chip->first_cell >= chip->wiring.digits)
+		chip++;
+
+	for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
+		if (chip->outputs & tb627xx_chip_output(chip, cell - chip->first_cell, segment))
+			value |= BIT(segment);
+
+	return value;
+}
+
 void tb627xx_chain_doubt(struct tb627xx_chain *chain, enum tb627xx_doubt doubt)
 {
 	unsigned int i;
 
+	tb627xx_chain_stop_refresh(chain);
 	for (i = 0; i < chain->num_chips; i++)
 		chain->chips[i].part->protocol->doubt(&chain->chips[i], doubt);
 }
 
-static void tb627xx_chain_encode(struct tb627xx_chain *chain)
+static void tb627xx_chain_encode(const struct tb627xx_chain *chain, struct tb627xx_chip *chip)
 {
-	unsigned int i;
+	const struct tb627xx_cell *cells = chain->cells + chip->first_cell;
+	unsigned int cell, segment;
+	u64 outputs = 0;
 
-	for (i = 0; i < chain->num_chips; i++) {
-		struct tb627xx_chip *chip = &chain->chips[i];
+	for (cell = 0; cell < chip->wiring.digits; cell++)
+		for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
+			if (cells[cell].value & BIT(segment))
+				outputs |= tb627xx_chip_output(chip, cell, segment);
 
-		if (!chip->taken)
-			memcpy(chip->cells, chain->cells + chip->first_cell,
-			       chip->wiring.digits * sizeof(*chip->cells));
-		chip->part->encode(chip, chain->asleep);
-	}
+	chip->outputs = (outputs & ~chip->led_mask) | chip->leds;
+	chip->part->encode(chip, chain->asleep);
 }
 
-/* Returns the length of the next frame, or 0 if no chip needs one. */
-static size_t tb627xx_chain_plan(struct tb627xx_chain *chain)
+static bool tb627xx_chain_pending(const struct tb627xx_chain *chain)
 {
-	const struct tb627xx_protocol *protocol = chain->chips[0].part->protocol;
-	bool pending = false;
-	size_t len = 0;
 	unsigned int i;
 
-	for (i = 0; i < chain->num_chips && !pending; i++)
-		pending = protocol->pending(&chain->chips[i]);
-	if (!pending)
-		return 0;
+	for (i = 0; i < chain->num_chips; i++)
+		if (chain->chips[i].part->protocol->pending(&chain->chips[i]))
+			return true;
+
+	return false;
+}
+
+static int tb627xx_chain_send_frame(struct tb627xx_chain *chain, struct tb627xx_bus *bus)
+{
+	const struct tb627xx_protocol *protocol = chain->chips[0].part->protocol;
+	size_t len = 0;
+	unsigned int i;
+	int ret;
 
 	/* What goes out first is shifted through to the farthest chip. */
 	for (i = chain->num_chips; i--;)
 		len += protocol->plan(&chain->chips[i], chain->frame + len);
 
-	return len;
+	ret = bus->transfer(bus, chain->frame, NULL, len);
+	if (ret)
+		tb627xx_chain_doubt(chain, TB627XX_DOUBT_ALL);
+
+	return ret;
 }
 
 int tb627xx_chain_update(struct tb627xx_chain *chain, struct tb627xx_bus *bus)
 {
-	size_t len;
-	int ret;
+	unsigned int i;
+	int ret = 0;
 
-	tb627xx_chain_encode(chain);
+	for (i = 0; i < chain->num_chips; i++)
+		tb627xx_chain_encode(chain, &chain->chips[i]);
 
-	while ((len = tb627xx_chain_plan(chain))) {
-		ret = bus->transfer(bus, chain->frame, NULL, len);
-		if (ret) {
-			tb627xx_chain_doubt(chain, TB627XX_DOUBT_ALL);
-			return ret;
-		}
-	}
+	while (!ret && tb627xx_chain_pending(chain))
+		ret = tb627xx_chain_send_frame(chain, bus);
 
-	return 0;
+	return ret;
+}
+
+bool tb627xx_chain_refreshing(const struct tb627xx_chain *chain)
+{
+	unsigned int i;
+
+	for (i = 0; i < chain->num_chips; i++)
+		if (chain->chips[i].aged)
+			return true;
+
+	return false;
+}
+
+void tb627xx_chain_start_refresh(struct tb627xx_chain *chain)
+{
+	if (!tb627xx_chain_refreshing(chain))
+		tb627xx_chain_doubt(chain, TB627XX_DOUBT_AGE);
+}
+
+void tb627xx_chain_stop_refresh(struct tb627xx_chain *chain)
+{
+	unsigned int i;
+
+	for (i = 0; i < chain->num_chips; i++)
+		chain->chips[i].aged = 0;
+}
+
+int tb627xx_chain_refresh(struct tb627xx_chain *chain, struct tb627xx_bus *bus)
+{
+	return tb627xx_chain_refreshing(chain) ? tb627xx_chain_send_frame(chain, bus) : 0;
 }

@@ -4,17 +4,15 @@
 
 #include <linux/types.h>
 
+#include "cell.h"
 #include "part.h"
-#include "window.h"
 
 struct tb627xx_bus;
 
 #define TB627XX_MAX_CHIPS	256
 #define TB627XX_MAX_CELLS	4
-#define TB627XX_SEGMENTS	8
 #define TB627XX_MAX_BRIGHTNESS	15
 #define TB627XX_NUM_REGS	7
-#define TB627XX_REFRESH_MS	1000
 
 enum tb627xx_mode {
 	TB627XX_MODE_NORMAL,
@@ -45,13 +43,13 @@ struct tb627xx_wiring {
  * @led_mask: the outputs that are single LEDs
  * @leds: those of them that are on
  * @first_cell: where its cells are among those of the chain
- * @taken: it shows a text of its own, not its share of the chain's
- * @cells: from left to right
+ * @outputs: those that text or a LED turns on
  * @brightness: 0 to the part's maximum
  * @mode: as asked for
  * @want: the registers that would show all the above; the protocol gives them meaning
  * @have: the registers as last sent
  * @stale: bit n is set if the chip may not hold @have[n]
+ * @aged: bit n is set if the refresh under way has yet to restate @have[n]
  */
 struct tb627xx_chip {
 	const struct tb627xx_part *part;
@@ -59,13 +57,13 @@ struct tb627xx_chip {
 	u64 led_mask;
 	u64 leds;
 	unsigned int first_cell;
-	bool taken;
-	struct tb627xx_cell cells[TB627XX_MAX_CELLS];
+	u64 outputs;
 	u8 brightness;
 	enum tb627xx_mode mode;
 	u16 want[TB627XX_NUM_REGS];
 	u16 have[TB627XX_NUM_REGS];
 	u8 stale;
+	u8 aged;
 };
 
 /**
@@ -74,7 +72,8 @@ struct tb627xx_chip {
  * @num_chips: at least 1
  * @reverse: chip 0 is the rightmost
  * @asleep: every chip is in standby, whatever its mode
- * @cells: the whole line; room for TB627XX_MAX_CELLS a chip
+ * @cells: what the chips should show, from left to right;
+ *	room for TB627XX_MAX_CELLS a chip
  * @num_cells: how many of those are wired
  * @frame: room for the protocol's chip_bytes a chip; safe for DMA
  */
@@ -90,15 +89,22 @@ struct tb627xx_chain {
 
 void tb627xx_chip_init(struct tb627xx_chip *chip, const struct tb627xx_part *part);
 bool tb627xx_segment_map_valid(const u32 *map);
-/* Bit digit * 8 + output is set for each output that text or a LED turns on. */
-u64 tb627xx_chip_outputs(const struct tb627xx_chip *chip);
-/* The value of a cell, with the single LEDs that share its digit. */
-u8 tb627xx_chip_shown(const struct tb627xx_chip *chip, unsigned int cell);
+/* The output of a segment of the chip's digit @cell, counted from the left. */
+u64 tb627xx_chip_output(const struct tb627xx_chip *chip, unsigned int cell, unsigned int segment);
 
 void tb627xx_chain_init(struct tb627xx_chain *chain);
+/* The value of a cell at the last update, with the single LEDs that share its digit. */
+u8 tb627xx_chain_shown(const struct tb627xx_chain *chain, unsigned int cell);
 void tb627xx_chain_doubt(struct tb627xx_chain *chain, enum tb627xx_doubt doubt);
 /* Sends the fewest frames that bring the chips up to date. */
 int tb627xx_chain_update(struct tb627xx_chain *chain, struct tb627xx_bus *bus);
+
+/* Has all that the chips hold sent again, unless that is under way. No update waits for it. */
+void tb627xx_chain_start_refresh(struct tb627xx_chain *chain);
+void tb627xx_chain_stop_refresh(struct tb627xx_chain *chain);
+bool tb627xx_chain_refreshing(const struct tb627xx_chain *chain);
+/* Sends the next frame of a refresh, if there is one. */
+int tb627xx_chain_refresh(struct tb627xx_chain *chain, struct tb627xx_bus *bus);
 
 /* The chip at @place, counted from the left. */
 static inline struct tb627xx_chip *tb627xx_chain_at(const struct tb627xx_chain *chain,

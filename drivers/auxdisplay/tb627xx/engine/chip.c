@@ -45,37 +45,10 @@ bool tb627xx_segment_map_valid(const u32 *map)
 	return true;
 }
 
-static u64 tb627xx_chip_output(const struct tb627xx_chip *chip, unsigned int cell,
-			       unsigned int segment)
+u64 tb627xx_chip_output(const struct tb627xx_chip *chip, unsigned int cell, unsigned int segment)
 {
 	const struct tb627xx_wiring *wiring = &chip->wiring;
 	unsigned int digit = wiring->reverse_digits ? wiring->digits - 1 - cell : cell;
 
 	return BIT_ULL(digit * TB627XX_SEGMENTS + wiring->segment_map[segment]);
-}
-
-u64 tb627xx_chip_outputs(const struct tb627xx_chip *chip)
-{
-	unsigned int cell, segment;
-	u64 outputs = 0;
-
-	for (cell = 0; cell < chip->wiring.digits; cell++)
-		for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
-			if (chip->cells[cell].value & BIT(segment))
-				outputs |= tb627xx_chip_output(chip, cell, segment);
-
-	return (outputs & ~chip->led_mask) | chip->leds;
-}
-
-u8 tb627xx_chip_shown(const struct tb627xx_chip *chip, unsigned int cell)
-{
-	u64 outputs = tb627xx_chip_outputs(chip);
-	unsigned int segment;
-	u8 value = 0;
-
-	for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
-		if (outputs & tb627xx_chip_output(chip, cell, segment))
-			value |= BIT(segment);
-
-	return value;
 }

@@ -27,7 +27,7 @@ static bool ltm8522_pending(const struct tb627xx_chip *chip)
 
 static size_t ltm8522_plan(struct tb627xx_chip *chip, u8 *bytes)
 {
-	size_t flush = chip->stale ? LTM8522_FRAME_BYTES : 0;
+	size_t flush = chip->stale || chip->aged ? LTM8522_FRAME_BYTES : 0;
 	unsigned int i;
 
 	/*
@@ -41,13 +41,17 @@ static size_t ltm8522_plan(struct tb627xx_chip *chip, u8 *bytes)
 
 	memcpy(chip->have, chip->want, sizeof(chip->have));
 	chip->stale = 0;
+	chip->aged = 0;
 
 	return flush + LTM8522_FRAME_BYTES;
 }
 
 static void ltm8522_doubt(struct tb627xx_chip *chip, enum tb627xx_doubt doubt)
 {
-	chip->stale = GENMASK(LTM8522_FRAME_BYTES - 1, 0);
+	if (doubt == TB627XX_DOUBT_AGE)
+		chip->aged = GENMASK(LTM8522_FRAME_BYTES - 1, 0);
+	else
+		chip->stale = GENMASK(LTM8522_FRAME_BYTES - 1, 0);
 }
 
 static const struct tb627xx_protocol ltm8522_protocol = {
@@ -68,7 +72,7 @@ static u64 ltm8522_outputs(const struct tb627xx_chip *chip)
 	if (chip->mode == TB627XX_MODE_ALL_ON)
 		return GENMASK(LTM8522_DIGITS * TB627XX_SEGMENTS - 1, 0) | chip->led_mask;
 
-	return chip->mode == TB627XX_MODE_NORMAL ? tb627xx_chip_outputs(chip) : 0;
+	return chip->mode == TB627XX_MODE_NORMAL ? chip->outputs : 0;
 }
 
 static void ltm8522_encode(struct tb627xx_chip *chip, bool asleep)

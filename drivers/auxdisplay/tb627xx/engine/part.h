@@ -8,11 +8,13 @@ struct tb627xx_chip;
 
 /**
  * enum tb627xx_doubt - how much of what was sent the chips may have lost
+ * @TB627XX_DOUBT_AGE: most likely nothing, so resend everything, but after any change
  * @TB627XX_DOUBT_REGS: all but the mode. Resending never lights a dark chip.
  * @TB627XX_DOUBT_ALL: everything. Resending changes nothing on a healthy chip.
  * @TB627XX_DOUBT_RESET: everything, and they may hold garbage, so blank them first
  */
 enum tb627xx_doubt {
+	TB627XX_DOUBT_AGE,
 	TB627XX_DOUBT_REGS,
 	TB627XX_DOUBT_ALL,
 	TB627XX_DOUBT_RESET,
@@ -27,7 +29,7 @@ enum tb627xx_doubt {
  * @has_load: a LOAD pulse follows a frame; otherwise ENABLE surrounds it
  * @plan: writes the chip's part of the next frame to @bytes, takes it as sent
  *	and returns its length. Called for settled chips too.
- * @pending: whether the chip needs another frame
+ * @pending: whether the chip needs another frame, other than for its age
  * @doubt: makes the next frames restate what the chip may have lost
  */
 struct tb627xx_protocol {

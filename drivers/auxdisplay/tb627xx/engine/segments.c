@@ -7,7 +7,7 @@
 #include <linux/errno.h>
 #include <linux/types.h>
 
-#include "window.h"
+#include "cell.h"
 
 /* Returns the next byte and moves @text past it, -ENODATA at the end, or -EINVAL. */
 static int tb627xx_segments_next(const u8 **text, const u8 *end)
@@ -49,7 +49,7 @@ int tb627xx_segments_parse(const char *text, size_t len, struct tb627xx_cell *ce
 	for (i = 0; i < count; i++)
 		cells[i].value = tb627xx_segments_next(&at, end);
 	for (; i < num_cells; i++)
-		cells[i].value = cells[i].seg7 ? 0 : ' ';
+		tb627xx_cell_blank(&cells[i]);
 
 	return 0;
 }

@@ -64,7 +64,25 @@ static u16 tb627xx_send(struct tb627xx_chip *chip, unsigned int reg, u16 word)
 	chip->have[reg] = word;
 	chip->stale &= ~BIT(reg);
 
+	/* A load is sure to arrive only once the mode has been restated. */
+	if (reg == TB627XX_REG_MODE || !(chip->aged & BIT(TB627XX_REG_MODE)))
+		chip->aged &= ~BIT(reg);
+	if (word == TB627XX_WORD_STANDBY)
+		chip->aged = 0;
+
 	return word;
+}
+
+/* What to restate when nothing has changed: the next of a refresh, or else the duty. */
+static unsigned int tb627xx_next_aged(const struct tb627xx_chip *chip)
+{
+	unsigned int reg;
+
+	for (reg = TB627XX_REG_MODE; reg < TB627XX_NUM_REGS; reg++)
+		if (chip->aged & BIT(reg))
+			return reg;
+
+	return TB627XX_REG_DUTY;
 }
 
 static u16 tb627xx_next_word(struct tb627xx_chip *chip)
@@ -91,7 +109,7 @@ static u16 tb627xx_next_word(struct tb627xx_chip *chip)
 
 	reg = tb627xx_next_load(chip);
 	if (!reg)
-		reg = want != have ? TB627XX_REG_MODE : TB627XX_REG_DUTY;
+		reg = want != have ? TB627XX_REG_MODE : tb627xx_next_aged(chip);
 
 	return tb627xx_send(chip, reg, chip->want[reg]);
 }
@@ -108,7 +126,16 @@ static size_t tb627xx_toshiba_plan(struct tb627xx_chip *chip, u8 *bytes)
 
 static void tb627xx_toshiba_doubt(struct tb627xx_chip *chip, enum tb627xx_doubt doubt)
 {
-	chip->stale = GENMASK(TB627XX_NUM_REGS - 1, 0);
+	unsigned int last = TB627XX_NUM_REGS - 1;
+
+	if (doubt == TB627XX_DOUBT_AGE) {
+		while (last && !chip->want[last])
+			last--;
+		chip->aged = GENMASK(last, 0);
+		return;
+	}
+
+	chip->stale = GENMASK(last, 0);
 
 	if (doubt == TB627XX_DOUBT_RESET)
 		chip->have[TB627XX_REG_MODE] = TB627XX_WORD_UNKNOWN;
@@ -143,7 +170,7 @@ static void tb627xx_toshiba_encode(struct tb627xx_chip *chip, bool asleep)
 
 static void tb62785_encode(struct tb627xx_chip *chip, bool asleep)
 {
-	u64 outputs = tb627xx_chip_outputs(chip);
+	u64 outputs = chip->outputs;
 	unsigned int digit = 0;
 
 	tb627xx_toshiba_encode(chip, asleep);
@@ -160,7 +187,7 @@ static void tb62785_encode(struct tb627xx_chip *chip, bool asleep)
 static void tb62713_encode(struct tb627xx_chip *chip, bool asleep)
 {
 	tb627xx_toshiba_encode(chip, asleep);
-	chip->want[TB62713_REG_CHARACTER] = TB62713_WORD_CHARACTER | chip->cells[0].value;
+	chip->want[TB62713_REG_CHARACTER] = TB62713_WORD_CHARACTER | chip->outputs;
 }
 
 const struct tb627xx_part tb627xx_tb62785 = {

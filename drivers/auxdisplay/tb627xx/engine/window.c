@@ -14,7 +14,7 @@
 #include "text.h"
 #include "window.h"
 
-#define TB627XX_SEG_POINT	BIT(7)
+#define TB627XX_STEP_MS		500
 #define TB627XX_SEG_DEGREE \
 	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
 
@@ -39,7 +39,7 @@ static u8 tb627xx_window_value(const struct tb627xx_window *window,
 	if (tb627xx_is_point(glyph))
 		return TB627XX_SEG_POINT;
 
-	return window->map.table[glyph];
+	return window->style->map.table[glyph];
 }
 
 /* Fills one cell from the glyph at @pos, and returns the position after it. */
@@ -76,10 +76,10 @@ static int tb627xx_window_place(struct tb627xx_window *window, unsigned int star
 /* The first cell of a text that leaves @spare cells when it starts at cell 0. */
 static unsigned int tb627xx_window_start(struct tb627xx_window *window, int spare)
 {
-	bool center = window->align == TB627XX_ALIGN_CENTER;
+	bool center = window->style->align == TB627XX_ALIGN_CENTER;
 	int start = center ? spare / 2 : spare;
 
-	if (window->align == TB627XX_ALIGN_LEFT)
+	if (window->style->align == TB627XX_ALIGN_LEFT)
 		return 0;
 
 	/* On a mixed chain the text changes its width as it moves. */
@@ -97,8 +97,15 @@ static void tb627xx_window_draw_wrapped(struct tb627xx_window *window)
 	size_t pos = window->pos;
 	unsigned int i;
 
-	for (i = 0; i < window->num_cells; i++)
-		pos = tb627xx_window_put(window, i, pos) % window->len;
+	for (i = 0; i < window->num_cells; i++) {
+		if (pos == window->len && window->once) {
+			tb627xx_cell_blank(&window->cells[i]);
+			continue;
+		}
+
+		pos = tb627xx_window_put(window, i, pos % window->len);
+		window->end_seen |= pos == window->len;
+	}
 }
 
 void tb627xx_window_draw(struct tb627xx_window *window)
@@ -117,18 +124,21 @@ void tb627xx_window_draw(struct tb627xx_window *window)
 		return;
 	}
 
+	window->pos = 0;
 	start = tb627xx_window_start(window, spare);
 	for (i = 0; i < window->num_cells; i++)
 		window->cells[i].value = tb627xx_window_value(window, &window->cells[i], ' ');
 	tb627xx_window_place(window, start);
 }
 
-void tb627xx_window_scroll(struct tb627xx_window *window)
+void tb627xx_window_step(struct tb627xx_window *window)
 {
 	if (!window->scrolls)
 		return;
 
 	window->pos = tb627xx_window_put(window, 0, window->pos) % window->len;
+	if (!window->pos)
+		window->end_seen = false;
 	tb627xx_window_draw_wrapped(window);
 }
 
@@ -137,13 +147,13 @@ void tb627xx_window_set_text(struct tb627xx_window *window, const u8 *glyphs, si
 	window->glyphs = glyphs;
 	window->len = len;
 	window->pos = 0;
+	window->end_seen = false;
 	tb627xx_window_draw(window);
 }
 
-void tb627xx_window_init(struct tb627xx_window *window, struct tb627xx_cell *cells,
-			 unsigned int num_cells)
+void tb627xx_style_init(struct tb627xx_style *style)
 {
 	static const SEG7_DEFAULT_MAP(map);
 
-	*window = (struct tb627xx_window){ .cells = cells, .num_cells = num_cells, .map = map };
+	*style = (struct tb627xx_style){ .map = map, .step_ms = TB627XX_STEP_MS };
 }

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The memory of the engine, of a device for each of its lines, and of their texts
+ */
+
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "display.h"
+#include "engine/text.h"
+
+static void tb627xx_text_free(struct tb627xx_text *text)
+{
+	kfree(text->bytes);
+	*text = (struct tb627xx_text){ };
+}
+
+static void tb627xx_devices_free(void *data)
+{
+	struct tb627xx_display *display = data;
+	struct tb627xx_device *device;
+
+	for (device = display->devices; device < tb627xx_devices_end(display); device++)
+		tb627xx_text_free(&device->message);
+	kvfree(display->devices);
+}
+
+static void tb627xx_engine_free(void *memory)
+{
+	kvfree(memory);
+}
+
+int tb627xx_devices_create(struct tb627xx_display *display)
+{
+	struct tb627xx_engine *engine = &display->engine;
+	struct led_classdev *whole;
+	unsigned int i;
+	void *memory;
+	int ret;
+
+	memory = kvzalloc(tb627xx_engine_size(engine), GFP_KERNEL);
+	if (!memory)
+		return -ENOMEM;
+
+	ret = devm_add_action_or_reset(display->dev, tb627xx_engine_free, memory);
+	if (ret)
+		return ret;
+
+	tb627xx_engine_init(engine, memory);
+
+	display->devices = kvcalloc(engine->lines.count, sizeof(*display->devices), GFP_KERNEL);
+	if (!display->devices)
+		return -ENOMEM;
+
+	display->num_devices = engine->lines.count;
+	whole = &display->devices->backlight;
+
+	for (i = 0; i < display->num_devices; i++) {
+		struct tb627xx_device *device = &display->devices[i];
+
+		device->display = display;
+		device->line = &engine->lines.all[i];
+		device->chip = tb627xx_engine_chip(engine, device->line);
+		if (!device->chip)
+			continue;
+
+		device->backlight.max_brightness = device->chip->part->max_brightness;
+		device->backlight.brightness = device->chip->brightness;
+		whole->max_brightness = device->backlight.max_brightness;
+		whole->brightness = max(whole->brightness, device->backlight.brightness);
+	}
+
+	return devm_add_action_or_reset(display->dev, tb627xx_devices_free, display);
+}
+
+int tb627xx_device_set_message(struct tb627xx_device *device, const char *bytes, size_t len)
+{
+	char *copy;
+	u8 *glyphs;
+
+	copy = kmalloc_array(2, len, GFP_KERNEL);
+	if (!copy)
+		return -ENOMEM;
+
+	memcpy(copy, bytes, len);
+	glyphs = (u8 *)copy + len;
+	tb627xx_line_show(device->line, glyphs, tb627xx_text_decode(bytes, len, glyphs), false,
+			  tb627xx_now());
+
+	kfree(device->message.bytes);
+	device->message = (struct tb627xx_text){ copy, len };
+
+	return 0;
+}
+
+/* Lets go of the texts that the engine has finished with. */
+void tb627xx_devices_release_texts(struct tb627xx_display *display)
+{
+	struct tb627xx_device *device;
+
+	for (device = display->devices; device < tb627xx_devices_end(display); device++)
+		if (device->message.bytes && !device->line->message.window.glyphs)
+			tb627xx_text_free(&device->message);
+}

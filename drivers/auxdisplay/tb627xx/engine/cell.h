@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_CELL_H
+#define TB627XX_CELL_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define TB627XX_SEGMENTS	8
+#define TB627XX_SEG_POINT	BIT(7)
+
+/**
+ * struct tb627xx_cell - the place of one character
+ * @value: segments (bit 0 is a, bit 7 the point), or a code of the chip's ROM
+ * @seg7: @value is segments
+ */
+struct tb627xx_cell {
+	u8 value;
+	bool seg7;
+};
+
+static inline void tb627xx_cell_blank(struct tb627xx_cell *cell)
+{
+	cell->value = cell->seg7 ? 0 : ' ';
+}
+
+/*
+ * Fills @cells from a list of hex bytes and blanks the rest. Returns -EINVAL,
+ * with @cells untouched, if the list is malformed or too long.
+ */
+int tb627xx_segments_parse(const char *text, size_t len, struct tb627xx_cell *cells,
+			   unsigned int num_cells);
+
+#endif /* TB627XX_CELL_H */

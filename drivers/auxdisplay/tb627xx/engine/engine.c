@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Putting a chain's lines, LEDs and refreshes together
+ *
+ * Everything that is due is done in one tick, and so shares frames.
+ */
+
+#include <linux/types.h>
+
+#include "engine.h"
+
+static size_t tb627xx_engine_max_lines(const struct tb627xx_engine *engine)
+{
+	return 1 + engine->chain.num_chips;
+}
+
+static size_t tb627xx_engine_max_cells(const struct tb627xx_engine *engine)
+{
+	return (size_t)engine->chain.num_chips * TB627XX_MAX_CELLS;
+}
+
+size_t tb627xx_engine_size(const struct tb627xx_engine *engine)
+{
+	/* A cell is in the row, in the chain's line and in a chip's. */
+	size_t copies = 1 + 2 * TB627XX_LINE_LAYERS;
+
+	return tb627xx_engine_max_lines(engine) * sizeof(struct tb627xx_line) +
+	       tb627xx_engine_max_cells(engine) *
+	       (sizeof(struct tb627xx_claim) + copies * sizeof(struct tb627xx_cell));
+}
+
+void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory)
+{
+	struct tb627xx_chain *chain = &engine->chain;
+	struct tb627xx_lines *lines = &engine->lines;
+	unsigned int i;
+
+	lines->all = memory;
+	lines->claims = (void *)(lines->all + tb627xx_engine_max_lines(engine));
+	lines->cells = (void *)(lines->claims + tb627xx_engine_max_cells(engine));
+	lines->spare = lines->cells + tb627xx_engine_max_cells(engine);
+
+	chain->cells = lines->cells;
+	tb627xx_chain_init(chain);
+	lines->num_cells = chain->num_cells;
+
+	tb627xx_lines_add(lines, 0, chain->num_cells);
+	for (i = 0; i < chain->num_chips; i++)
+		tb627xx_lines_add(lines, chain->chips[i].first_cell, chain->chips[i].wiring.digits);
+
+	engine->refresh_ms = TB627XX_REFRESH_MS;
+	engine->next_refresh = TB627XX_NEVER;
+}
+
+struct tb627xx_chip *tb627xx_engine_chip(const struct tb627xx_engine *engine,
+					 const struct tb627xx_line *line)
+{
+	size_t index = line - engine->lines.all;
+
+	return index && index <= engine->chain.num_chips ? &engine->chain.chips[index - 1] : NULL;
+}
+
+void tb627xx_engine_set_mode(struct tb627xx_engine *engine, struct tb627xx_chip *chip,
+			     enum tb627xx_mode mode)
+{
+	unsigned int i;
+
+	if (chip) {
+		chip->mode = mode;
+		return;
+	}
+
+	engine->mode = mode;
+	for (i = 0; i < engine->chain.num_chips; i++)
+		engine->chain.chips[i].mode = mode;
+}
+
+void tb627xx_engine_set_refresh(struct tb627xx_engine *engine, unsigned int ms, u64 now)
+{
+	/* Or a script that restates its settings could put refreshes off for ever. */
+	if (ms == engine->refresh_ms)
+		return;
+
+	engine->refresh_ms = ms;
+	engine->next_refresh = tb627xx_beat_first(ms, now);
+	if (!ms)
+		tb627xx_chain_stop_refresh(&engine->chain);
+}
+
+void tb627xx_engine_wake(struct tb627xx_engine *engine, enum tb627xx_doubt doubt, u64 now)
+{
+	engine->chain.asleep = false;
+	tb627xx_chain_doubt(&engine->chain, doubt);
+	engine->next_refresh = tb627xx_beat_first(engine->refresh_ms, now);
+}
+
+u64 tb627xx_engine_tick(struct tb627xx_engine *engine, u64 now)
+{
+	u64 next = tb627xx_sooner(tb627xx_lines_tick(&engine->lines, now),
+				  tb627xx_leds_tick(engine->leds, now));
+
+	if (now >= engine->next_refresh) {
+		tb627xx_chain_start_refresh(&engine->chain);
+		engine->next_refresh = tb627xx_beat_next(engine->refresh_ms, engine->next_refresh,
+							 now);
+	}
+
+	return tb627xx_sooner(next, engine->next_refresh);
+}

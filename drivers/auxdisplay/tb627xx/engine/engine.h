@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The engine: what a chain shows, and when
+ *
+ * Its user changes lines, LEDs and chips as it likes. Then, and whenever the
+ * engine has asked for it, it calls tb627xx_engine_tick() and
+ * tb627xx_chain_update(). While tb627xx_chain_refreshing(), it also calls
+ * tb627xx_chain_refresh(), and lets others have their turn in between.
+ */
+#ifndef TB627XX_ENGINE_H
+#define TB627XX_ENGINE_H
+
+#include <linux/types.h>
+
+#include "beat.h"
+#include "blink.h"
+#include "chain.h"
+#include "line.h"
+
+#define TB627XX_REFRESH_MS	1000
+
+/**
+ * struct tb627xx_engine - one chain, and all that shares it
+ * @chain: the chips; described by the user
+ * @leds: the first single LED; described by the user
+ * @lines: the whole chain, and then each chip by position
+ * @mode: as last set for the whole chain
+ * @refresh_ms: 0 for never
+ * @next_refresh: when
+ */
+struct tb627xx_engine {
+	struct tb627xx_chain chain;
+	struct tb627xx_led *leds;
+	struct tb627xx_lines lines;
+	enum tb627xx_mode mode;
+	unsigned int refresh_ms;
+	u64 next_refresh;
+};
+
+/* Once the chain is described, the engine needs so many bytes, zeroed, as its @memory. */
+size_t tb627xx_engine_size(const struct tb627xx_engine *engine);
+void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory);
+
+/* The chip that @line is, or NULL. */
+struct tb627xx_chip *tb627xx_engine_chip(const struct tb627xx_engine *engine,
+					 const struct tb627xx_line *line);
+/* For every chip if @chip is NULL. */
+void tb627xx_engine_set_mode(struct tb627xx_engine *engine, struct tb627xx_chip *chip,
+			     enum tb627xx_mode mode);
+void tb627xx_engine_set_refresh(struct tb627xx_engine *engine, unsigned int ms, u64 now);
+/* The chips are new to the engine. Refreshes count from @now. */
+void tb627xx_engine_wake(struct tb627xx_engine *engine, enum tb627xx_doubt doubt, u64 now);
+/* Does what is due, but for sending it. Returns when to call again, or TB627XX_NEVER. */
+u64 tb627xx_engine_tick(struct tb627xx_engine *engine, u64 now);
+
+#endif /* TB627XX_ENGINE_H */

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Who has which cell
+ *
+ * A cell belongs to the line that wrote it last, whatever kind of line that is.
+ * Each line draws all its cells in a copy of its own, and the row takes each
+ * cell from its owner. So a line that has lost some carries on in the rest.
+ */
+
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "beat.h"
+#include "line.h"
+
+static void tb627xx_line_add_layer(struct tb627xx_line *line, struct tb627xx_scroll *layer)
+{
+	struct tb627xx_lines *lines = line->lines;
+
+	memcpy(lines->spare, lines->cells + line->first_cell,
+	       line->num_cells * sizeof(*lines->cells));
+	layer->window.style = &line->style;
+	layer->window.cells = lines->spare;
+	layer->window.num_cells = line->num_cells;
+	lines->spare += line->num_cells;
+	tb627xx_scroll_stop(layer);
+}
+
+void tb627xx_lines_add(struct tb627xx_lines *lines, unsigned int first_cell,
+		       unsigned int num_cells)
+{
+	struct tb627xx_line *line = &lines->all[lines->count++];
+
+	line->lines = lines;
+	line->first_cell = first_cell;
+	line->num_cells = num_cells;
+	tb627xx_style_init(&line->style);
+	tb627xx_line_add_layer(line, &line->message);
+}
+
+static void tb627xx_line_take(struct tb627xx_line *line)
+{
+	struct tb627xx_claim *claims = line->lines->claims + line->first_cell;
+	unsigned int i;
+
+	for (i = 0; line->owned < line->num_cells; i++) {
+		struct tb627xx_line *loser = claims[i].owner;
+
+		if (loser == line)
+			continue;
+		if (loser && !--loser->owned)
+			tb627xx_scroll_stop(&loser->message);
+
+		claims[i].owner = line;
+		line->owned++;
+	}
+}
+
+void tb627xx_line_show(struct tb627xx_line *line, const u8 *glyphs, size_t len, bool once,
+		       u64 now)
+{
+	tb627xx_line_take(line);
+	tb627xx_scroll_start(&line->message, glyphs, len, once, now);
+}
+
+void tb627xx_line_show_cells(struct tb627xx_line *line)
+{
+	tb627xx_line_take(line);
+	tb627xx_scroll_stop(&line->message);
+}
+
+void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now)
+{
+	bool retime = style->step_ms != line->style.step_ms;
+
+	line->style = *style;
+	tb627xx_scroll_restyle(&line->message, retime, now);
+}
+
+static void tb627xx_lines_paint(struct tb627xx_lines *lines)
+{
+	unsigned int i;
+
+	for (i = 0; i < lines->num_cells; i++) {
+		const struct tb627xx_line *owner = lines->claims[i].owner;
+
+		if (owner)
+			lines->cells[i] = owner->message.window.cells[i - owner->first_cell];
+	}
+}
+
+u64 tb627xx_lines_tick(struct tb627xx_lines *lines, u64 now)
+{
+	struct tb627xx_line *line;
+	u64 next = TB627XX_NEVER;
+
+	for (line = lines->all; line < lines->all + lines->count; line++) {
+		tb627xx_scroll_tick(&line->message, now);
+		next = tb627xx_sooner(next, line->message.next);
+	}
+	tb627xx_lines_paint(lines);
+
+	return next;
+}

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_LINE_H
+#define TB627XX_LINE_H
+
+#include <linux/types.h>
+
+#include "scroll.h"
+
+struct tb627xx_line;
+
+/**
+ * struct tb627xx_claim - who has a cell
+ * @owner: the line that wrote it last, if any
+ */
+struct tb627xx_claim {
+	struct tb627xx_line *owner;
+};
+
+/**
+ * struct tb627xx_lines - the lines that share a row of cells
+ * @all: the lines
+ * @count: how many
+ * @cells: the row, as it is to be shown
+ * @claims: one for each of @cells
+ * @num_cells: how many
+ * @spare: the cells from which further lines get their own
+ */
+struct tb627xx_lines {
+	struct tb627xx_line *all;
+	unsigned int count;
+	struct tb627xx_cell *cells;
+	struct tb627xx_claim *claims;
+	unsigned int num_cells;
+	struct tb627xx_cell *spare;
+};
+
+/**
+ * struct tb627xx_line - a run of cells that can be written to
+ * @lines: those that it shares them with
+ * @first_cell: where it begins in their row
+ * @num_cells: may be 0
+ * @owned: how many of those it has now
+ * @style: see tb627xx_line_set_style()
+ * @message: what it shows in the cells that it has
+ */
+struct tb627xx_line {
+	struct tb627xx_lines *lines;
+	unsigned int first_cell;
+	unsigned int num_cells;
+	unsigned int owned;
+	struct tb627xx_style style;
+	struct tb627xx_scroll message;
+};
+
+/* A line takes so many spare cells for each of its own. */
+#define TB627XX_LINE_LAYERS	1
+
+void tb627xx_lines_add(struct tb627xx_lines *lines, unsigned int first_cell,
+		       unsigned int num_cells);
+/* Does what is due, and brings the row up to date. Returns when more is due. */
+u64 tb627xx_lines_tick(struct tb627xx_lines *lines, u64 now);
+
+/*
+ * The line takes all its cells. The old glyphs must stay during the call, and
+ * the new ones while they are its message's.
+ */
+void tb627xx_line_show(struct tb627xx_line *line, const u8 *glyphs, size_t len, bool once,
+		       u64 now);
+/* Likewise, with no text, for what the caller has put in its message's cells. */
+void tb627xx_line_show_cells(struct tb627xx_line *line);
+void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now);
+
+static inline bool tb627xx_lines_overlap(const struct tb627xx_line *a, const struct tb627xx_line *b)
+{
+	return a->first_cell < b->first_cell + b->num_cells &&
+	       b->first_cell < a->first_cell + a->num_cells;
+}
+
+#endif /* TB627XX_LINE_H */

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_SCROLL_H
+#define TB627XX_SCROLL_H
+
+#include <linux/types.h>
+
+#include "window.h"
+
+/**
+ * struct tb627xx_scroll - a window that moves in time
+ * @window: its text and cells
+ * @next: when it takes its next step; TB627XX_NEVER if it has come to rest
+ */
+struct tb627xx_scroll {
+	struct tb627xx_window window;
+	u64 next;
+};
+
+/* @glyphs must stay until the next call of either of these two. */
+void tb627xx_scroll_start(struct tb627xx_scroll *scroll, const u8 *glyphs, size_t len, bool once,
+			  u64 now);
+/* Forgets the text, and leaves the cells as they are. */
+void tb627xx_scroll_stop(struct tb627xx_scroll *scroll);
+/* The style has changed. With @retime its step has, and the next one counts from @now. */
+void tb627xx_scroll_restyle(struct tb627xx_scroll *scroll, bool retime, u64 now);
+void tb627xx_scroll_tick(struct tb627xx_scroll *scroll, u64 now);
+
+#endif /* TB627XX_SCROLL_H */

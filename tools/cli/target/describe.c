@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the kernel driver's files say about a chain
+ */
+
+#include <endian.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "args/spec.h"
+#include "base/util.h"
+#include "target/attributes.h"
+#include "target/describe.h"
+
+/* The wiring that the device tree gives for the whole chain. */
+static void describe_wiring(struct tb627xx_wiring *wiring, const char *name)
+{
+	static const char map[] = "device/of_node/toshiba,segment-map";
+	u32 outputs[SYSFS_SIZE / sizeof(u32) + 1];
+
+	wiring->reverse_digits = sysfs_has(name, "device/of_node/toshiba,reverse-digits");
+	if (!sysfs_has(name, map) ||
+	    sysfs_read(name, map, (char *)outputs) != TB627XX_SEGMENTS * sizeof(u32))
+		return;
+
+	for (unsigned int i = 0; i < TB627XX_SEGMENTS; i++)
+		wiring->segment_map[i] = be32toh(outputs[i]) % TB627XX_SEGMENTS;
+}
+
+static const struct tb627xx_part *describe_part(const char *name, unsigned int cells)
+{
+	const struct tb627xx_part *part;
+	char text[SYSFS_SIZE];
+
+	/* After an upgrade, version 0.1.0 of the driver runs on until a reboot. */
+	if (!sysfs_has(name, "part"))
+		return cells && !sysfs_has(name, "map_seg7") ? &tb627xx_tb62713 : &tb627xx_tb62785;
+
+	sysfs_read_word(name, "part", text);
+	part = spec_find_part(text, strlen(text));
+	if (!part)
+		fail("%s is a %s, which this command does not know; upgrade it", name, text);
+
+	return part;
+}
+
+static void describe_chip(struct tb627xx_chip *chip, const char *name)
+{
+	unsigned int cells = sysfs_read_number(name, "num_chars");
+
+	tb627xx_chip_init(chip, describe_part(name, cells));
+	chip->wiring.digits = cells;
+	if (chip->part->rewirable)
+		describe_wiring(&chip->wiring, name);
+}
+
+unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
+{
+	struct tb627xx_chain *chain = &engine->chain;
+	const char *whole = sysfs_chain_of(name);
+	unsigned int line = 0;
+	char chip[NAME_MAX];
+
+	chain->chips = allocate(TB627XX_MAX_CHIPS * sizeof(*chain->chips));
+	chain->reverse = sysfs_has(name, "device/of_node/toshiba,reverse-chain");
+
+	while (chain->num_chips < TB627XX_MAX_CHIPS) {
+		snprintf(chip, sizeof(chip), "%s.%u", whole, chain->num_chips);
+		if (!sysfs_are_siblings(whole, chip))
+			break;
+
+		describe_chip(&chain->chips[chain->num_chips++], chip);
+		if (!strcmp(chip, name))
+			line = chain->num_chips;
+	}
+	if (!chain->num_chips)
+		fail("%s has no chips yet; try again", whole);
+
+	return line;
+}
+
+void describe_style(struct tb627xx_style *style, const char *name)
+{
+	char text[SYSFS_SIZE];
+
+	style->step_ms = sysfs_read_number(name, "scroll_step_ms");
+	if (sysfs_has(name, "map_seg7") && sysfs_read(name, "map_seg7", text) == sizeof(style->map))
+		memcpy(&style->map, text, sizeof(style->map));
+
+	sysfs_read_word(name, "align", text);
+	for (unsigned int align = 0; align < TB627XX_NUM_ALIGNS; align++)
+		if (!strcmp(text, tb627xx_align_names[align]))
+			style->align = align;
+}

@@ -114,4 +114,14 @@ errors_name_the_displays() {
 }
 on_unbound errors_name_the_displays pair_spi
 
+the_font_of_linedisp_can_be_had_back() {
+	tb627xx --font linedisp show B0D8
+	shows 8008
+	say D
+	shows '0   '
+	tb627xx --font default show B0D8
+	shows b0d8
+}
+on the_font_of_linedisp_can_be_had_back one
+
 ktap_finish

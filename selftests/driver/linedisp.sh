@@ -76,6 +76,9 @@ exercise() {
 they_agree_but_for_the_listed_differences() {
 	local differences='cleared read,point,degree,CR LF scrolls,new map,4096 bytes'
 
+	core_of "$D.0"
+	cmp -s "$CORE/map_seg7" "$D.0/map_seg7" && fail "the fonts are the same"
+	cat "$CORE/map_seg7" >"$D.0/map_seg7"
 	exercise "$D.0" >/tmp/ours
 	unbind
 	bind_quiet

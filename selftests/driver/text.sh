@@ -43,6 +43,9 @@ text_is_utf8_or_latin1() {
 	gives '1\t\0302\02402' '1  2'
 	gives '1\0000\00332' '1  2'
 	gives '€😀1' '??1 '
+	gives B0D8 b0d8
+	gives '21℃' '21*C'
+	gives '١٢٣' '123 '
 }
 on text_is_utf8_or_latin1 one
 

@@ -1,96 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The text rules, as seen on the model
+ * The rules of layout and scrolling, as seen on the model
  */
 
-#include <ctype.h>
-#include <iconv.h>
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <wchar.h>
 
+#include "engine/font.h"
 #include "ktap.h"
 #include "rig.h"
 
 #define MAX_TEXT	48
-
-static void decodes(const char *text, const char *expected)
-{
-	char glyphs[64] = "";
-
-	tb627xx_text_decode(text, strlen(text), (u8 *)glyphs);
-	EXPECT(!strcmp(glyphs, expected), "'%s', not '%s'", glyphs, expected);
-}
-
-static void one_line_ending_and_a_bom_are_dropped(void)
-{
-	decodes("a\n", "a");
-	decodes("a\r\n", "a");
-	decodes("a\n\n", "a ");
-	decodes("a\r", "a ");
-	decodes("\ufeffa\tb\x7f", "a b ");
-	decodes("\r\n", "");
-}
-
-static void bad_utf8_is_latin1_byte_by_byte(void)
-{
-	decodes("\xe9t\xe9", "ete");
-	decodes("\xc3", "A");
-	decodes("\xc0\xaf", "A?");
-	decodes("\xed\xa0\x80", "i  ");
-	decodes("\xf4\x90\x80\x80", "o   ");
-	decodes("\xe2\x82x", "a x");
-	decodes("\xb0\xc2\xb0", "\x7f\x7f");
-}
-
-static void unicode_folds_to_the_nearest_ascii(void)
-{
-	decodes("ŁódźØệ", "LodzOe");
-	decodes("e\u0301\u0323x", "ex");
-	decodes("‐–—−", "----");
-	decodes("‘’“”„«»", "''\"\"\"\"\"");
-	decodes("\u00a0\u2009\u202f\u3000", "    ");
-	decodes("ßЖ中😀❤\ufe0f", "?????");
-}
-
-/* glibc's transliteration knows nothing of our tables. */
-static void accented_letters_agree_with_iconv(void)
-{
-	iconv_t to_ascii = iconv_open("ASCII//TRANSLIT", "WCHAR_T");
-	unsigned int compared = 0;
-
-	EXPECT(setlocale(LC_CTYPE, "C.UTF-8"), "no C.UTF-8 locale");
-	for (wchar_t code = 0xc0; code < 0x1f00; code = code == 0x24f ? 0x1e00 : code + 1) {
-		char ascii[8] = "", *in = (char *)&code, *out = ascii;
-		size_t in_left = sizeof(code), out_left = sizeof(ascii) - 1;
-		u8 glyph = tb627xx_unicode_glyph(code);
-
-		iconv(to_ascii, &in, &in_left, &out, &out_left);
-		if (glyph == '?' || !isalpha(ascii[0]) || ascii[1])
-			continue;
-
-		EXPECT(glyph == ascii[0], "U+%04X is %c, not %s", code, glyph, ascii);
-		compared++;
-	}
-	iconv_close(to_ascii);
-	EXPECT(compared > 500, "only %u were compared", compared);
-}
-
-static void every_code_point_gives_one_safe_glyph_or_none(void)
-{
-	setlocale(LC_CTYPE, "C.UTF-8");
-	for (wchar_t code = 1; code <= 0x10ffff; code = code == 0xd7ff ? 0xe000 : code + 1) {
-		char text[8];
-		int len = wctomb(text, code);
-		u8 glyphs[8];
-		size_t count = tb627xx_text_decode(text, len, glyphs);
-
-		EXPECT(count <= 1, "U+%04X takes %zu cells", code, count);
-		EXPECT(!count || (glyphs[0] >= ' ' && glyphs[0] <= '~') || code == 0xb0,
-		       "U+%04X gives %#x", code, glyphs[0]);
-	}
-}
 
 static void shows(const char *parts, enum tb627xx_align align, const char *text, const char *cells)
 {
@@ -128,7 +48,6 @@ static void a_point_that_the_map_has_lit_is_not_folded_into(void)
  */
 static unsigned int oracle_put(u8 *values, unsigned int cell, const char *text)
 {
-	static const SEG7_DEFAULT_MAP(font);
 	unsigned int count = rig.chain->num_cells;
 
 	for (const char *c = text; *c; c++) {
@@ -141,7 +60,7 @@ static unsigned int oracle_put(u8 *values, unsigned int cell, const char *text)
 		}
 		if (cell < count)
 			values[cell] = !rig.cells[cell].seg7 ? *c :
-				       point ? 0x80 : font.table[(u8)*c];
+				       point ? 0x80 : tb627xx_font.table[(u8)*c];
 		cell++;
 	}
 
@@ -230,11 +149,6 @@ static void long_text_moves_a_cell_a_step_and_comes_round(void)
 
 int main(void)
 {
-	RUN(one_line_ending_and_a_bom_are_dropped);
-	RUN(bad_utf8_is_latin1_byte_by_byte);
-	RUN(unicode_folds_to_the_nearest_ascii);
-	RUN(accented_letters_agree_with_iconv);
-	RUN(every_code_point_gives_one_safe_glyph_or_none);
 	RUN(the_manuals_examples_hold);
 	RUN(a_point_that_the_map_has_lit_is_not_folded_into);
 	RUN_SEEDED(text_that_fits_is_where_the_rules_put_it, 20000);

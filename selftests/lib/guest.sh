@@ -126,7 +126,8 @@ to_hex() {
 		0 | O) value=3f ;; 1) value=06 ;; 2) value=5b ;; 3) value=4f ;; 4) value=66 ;;
 		5) value=6d ;; 6) value=7d ;; 7) value=07 ;; 8) value=7f ;; 9) value=6f ;;
 		A) value=77 ;; C) value=39 ;; E) value=79 ;; F) value=71 ;; H) value=76 ;;
-		L) value=38 ;; i) value=04 ;; -) value=40 ;; \*) value=63 ;; \?) value=27 ;;
+		L) value=38 ;; i) value=04 ;; -) value=40 ;; \*) value=63 ;; \?) value=53 ;;
+		b) value=7c ;; d) value=5e ;; I) value=30 ;; o) value=5c ;; _) value=08 ;;
 		' ') value=00 ;; \|) value=\| ;;
 		\[)
 			value=$(printf %02x "'$rest")

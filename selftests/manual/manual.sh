@@ -49,7 +49,7 @@ the_blinking_recipe_blinks_one_chip() {
 	sh -e /tmp/recipe
 	for _ in 1 2; do
 		soon_shows '1234|    '
-		soon_shows '1234|FA1L'
+		soon_shows '1234|FAIL'
 	done
 }
 on the_blinking_recipe_blinks_one_chip pair

@@ -22,7 +22,7 @@ _tb627xx_offer_names() {
 }
 
 _tb627xx() {
-	local commands=(show follow clock test off identify count words) word
+	local commands=(show follow clock test off identify count words) options word
 
 	COMPREPLY=()
 	case ${COMP_WORDS[COMP_CWORD - 1]} in
@@ -31,6 +31,7 @@ _tb627xx() {
 	--chain) _tb627xx_offer tb62785 tb62713 ltm8522 ;;
 	--digits) _tb627xx_offer {0..4} ;;
 	--display) _tb627xx_offer_names /sys/class/auxdisplay/* ;;
+	--font) _tb627xx_offer default linedisp ;;
 	--gpiochip) _tb627xx_offer_names /dev/gpiochip* ;;
 	--vcd) compopt -o default ;;
 	--clock | --data | --enable | --load | --readback | --reset) ;;
@@ -40,10 +41,9 @@ _tb627xx() {
 			[[ " ${commands[*]} " != *" $word "* ]] || commands=()
 		done
 		if [[ ${COMP_WORDS[COMP_CWORD]} == -* ]]; then
-			_tb627xx_offer --align --brightness --chain --clock --data --digits \
-				--display --enable --force --gpiochip --help --load --once --readback \
-				--refresh --reset --reverse-chain --reverse-digits --scroll-step \
-				--segment-map --simulate --speed --vcd --version
+			mapfile -t options < <(tb627xx --help 2>/dev/null |
+				grep -oE -e '--[a-z][a-z-]*' | sort -u)
+			_tb627xx_offer "${options[@]}"
 		else
 			_tb627xx_offer "${commands[@]}"
 		fi

@@ -44,6 +44,7 @@ const char help_text[] =
 "Options:\n"
 "  --brightness N       0 to 15\n"
 "  --align WHERE        left, right or center\n"
+"  --font NAME          default, or linedisp for the kernel's own\n"
 "  --scroll-step MS     the time of a step (500); 0 stops scrolling\n"
 "  --refresh MS         resend everything this often (1000); 0 for never\n"
 "  --once               with show: scroll to the end of the text, and exit\n"

@@ -12,17 +12,19 @@
 
 #include "args/options.h"
 #include "base/util.h"
+#include "engine/font.h"
 
 /* The options from OPT_SIMULATE on need --chain; those from OPT_GPIOCHIP on, real lines. */
 enum {
-	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_ONCE, OPT_REFRESH, OPT_STEP,
+	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_FONT, OPT_ONCE, OPT_REFRESH,
+	OPT_STEP,
 	OPT_SIMULATE, OPT_DIGITS, OPT_REVERSE_CHAIN, OPT_REVERSE_DIGITS, OPT_SEGMENT_MAP,
 	OPT_SPEED, OPT_VCD,
 	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_FORCE, OPT_LOAD, OPT_READBACK, OPT_RESET,
 };
 
-#define FLAG(option)	(1U << ((option) - OPT_ALIGN))
-#define FLAGS_FROM(option)	(~0U << ((option) - OPT_ALIGN))
+#define FLAG(option)	(1ULL << ((option) - OPT_ALIGN))
+#define FLAGS_FROM(option)	(~0ULL << ((option) - OPT_ALIGN))
 #define DIGIT_FLAGS	(FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP))
 
 static const struct option long_options[] = {
@@ -34,6 +36,7 @@ static const struct option long_options[] = {
 	{ "digits", required_argument, NULL, OPT_DIGITS },
 	{ "display", required_argument, NULL, OPT_DISPLAY },
 	{ "enable", required_argument, NULL, OPT_ENABLE },
+	{ "font", required_argument, NULL, OPT_FONT },
 	{ "force", no_argument, NULL, OPT_FORCE },
 	{ "gpiochip", required_argument, NULL, OPT_GPIOCHIP },
 	{ "help", no_argument, NULL, 'h' },
@@ -88,6 +91,18 @@ static int alignment(void)
 	fail_usage("--align must be left, right or center, not '%s'", optarg);
 }
 
+static const struct seg7_conversion_map *font(void)
+{
+	static const SEG7_DEFAULT_MAP(linedisp);
+
+	if (!strcmp(optarg, "default"))
+		return &tb627xx_font;
+	if (!strcmp(optarg, "linedisp"))
+		return &linedisp;
+
+	fail_usage("--font must be default or linedisp, not '%s'", optarg);
+}
+
 static void segment_map(u8 *outputs)
 {
 	u32 map[TB627XX_SEGMENTS];
@@ -139,6 +154,9 @@ static void take_option(struct options *options, int option, const char *name)
 	case OPT_LOAD:
 		options->pins[TB627XX_PIN_STROBE] = optarg;
 		break;
+	case OPT_FONT:
+		options->font = font();
+		break;
 	case OPT_FORCE:
 		options->force = true;
 		break;
@@ -182,14 +200,14 @@ static void take_option(struct options *options, int option, const char *name)
 }
 
 /* Fails if any of the options in @flags was given. */
-static void forbid(unsigned int flags, const char *why)
+static void forbid(u64 flags, const char *why)
 {
 	for (const struct option *option = long_options; option->name; option++)
 		if (option->val >= OPT_ALIGN && flags & FLAG(option->val))
 			fail_usage("--%s %s", option->name, why);
 }
 
-static void check_chain(const struct options *options, unsigned int given)
+static void check_chain(const struct options *options, u64 given)
 {
 	bool has_load = options->chain.parts[0]->protocol->has_load, rewirable = false;
 
@@ -225,7 +243,7 @@ static bool is_option(const char *arg, bool after_command)
 void options_parse(struct options *options, int argc, char **argv)
 {
 	char **words = allocate(argc * sizeof(*words));
-	unsigned int given = 0;
+	u64 given = 0;
 	bool only_words = false;
 	struct tb627xx_chip usual;
 	int count = 0;

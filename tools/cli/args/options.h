@@ -28,6 +28,7 @@ struct options {
 
 	int brightness;
 	int align;
+	const struct seg7_conversion_map *font;
 	int scroll_step_ms;
 	int refresh_ms;
 	bool once;

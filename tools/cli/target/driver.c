@@ -132,6 +132,9 @@ static void apply_settings(struct driver_target *self, const struct options *opt
 		sysfs_write_number(self->name, "refresh_ms", options->refresh_ms);
 	if (options->scroll_step_ms != NOT_GIVEN)
 		sysfs_write_number(self->name, "scroll_step_ms", options->scroll_step_ms);
+	if (options->font && sysfs_has(self->name, "map_seg7"))
+		sysfs_write(self->name, "map_seg7", (const char *)options->font,
+			    sizeof(*options->font));
 	if (options->align != NOT_GIVEN)
 		write_word(self->name, "align", tb627xx_align_names[options->align]);
 	if (options->brightness != NOT_GIVEN)

@@ -32,6 +32,8 @@ void target_set_style(struct target *target, struct tb627xx_style style)
 {
 	const struct options *options = target->options;
 
+	if (options->font)
+		style.map = *options->font;
 	if (options->align != NOT_GIVEN)
 		style.align = options->align;
 	if (options->scroll_step_ms != NOT_GIVEN)

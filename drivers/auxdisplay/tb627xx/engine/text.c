@@ -47,7 +47,6 @@ size_t tb627xx_text_decode(const char *text, size_t len, u8 *glyphs)
 	while (at < len) {
 		size_t size;
 		u32 code;
-		u8 glyph;
 
 		size = tb627xx_utf8(bytes + at, len - at, &code);
 		if (!size) {
@@ -57,9 +56,7 @@ size_t tb627xx_text_decode(const char *text, size_t len, u8 *glyphs)
 		}
 		at += size;
 
-		glyph = tb627xx_unicode_glyph(code);
-		if (glyph)
-			glyphs[count++] = glyph;
+		count += tb627xx_unicode_glyphs(code, glyphs + count);
 	}
 
 	return count;

@@ -10,10 +10,15 @@
 /* A glyph is printable ASCII, or this. */
 #define TB627XX_DEGREE		0x7f
 
-/* Returns the glyph for a Unicode code point, or 0 if it takes no cell. */
-u8 tb627xx_unicode_glyph(u32 code);
+/* Writes the glyphs of a Unicode code point, none to two, and returns how many. */
+size_t tb627xx_unicode_glyphs(u32 code, u8 *glyphs);
 
 /* Turns a message into glyphs, at most one a byte, and returns how many. */
 size_t tb627xx_text_decode(const char *text, size_t len, u8 *glyphs);
+
+static inline bool tb627xx_is_point(u8 glyph)
+{
+	return glyph == '.' || glyph == ',' || glyph == ':';
+}
 
 #endif /* TB627XX_TEXT_H */

@@ -7,16 +7,13 @@
  * each cell is filled, and not once when the message is decoded.
  */
 
-#include <linux/bits.h>
-#include <linux/map_to_7segment.h>
 #include <linux/types.h>
 
+#include "font.h"
 #include "text.h"
 #include "window.h"
 
 #define TB627XX_STEP_MS		500
-#define TB627XX_SEG_DEGREE \
-	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
 
 const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS] = {
 	[TB627XX_ALIGN_LEFT] = "left",
@@ -24,18 +21,13 @@ const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS] = {
 	[TB627XX_ALIGN_CENTER] = "center",
 };
 
-static bool tb627xx_is_point(u8 glyph)
-{
-	return glyph == '.' || glyph == ',' || glyph == ':';
-}
-
 static u8 tb627xx_window_value(const struct tb627xx_window *window,
 			       const struct tb627xx_cell *cell, u8 glyph)
 {
 	if (!cell->seg7)
 		return glyph == TB627XX_DEGREE ? 'o' : glyph;
 	if (glyph == TB627XX_DEGREE)
-		return TB627XX_SEG_DEGREE;
+		return TB627XX_FONT_DEGREE;
 	if (tb627xx_is_point(glyph))
 		return TB627XX_SEG_POINT;
 
@@ -153,7 +145,8 @@ void tb627xx_window_set_text(struct tb627xx_window *window, const u8 *glyphs, si
 
 void tb627xx_style_init(struct tb627xx_style *style)
 {
-	static const SEG7_DEFAULT_MAP(map);
-
-	*style = (struct tb627xx_style){ .map = map, .step_ms = TB627XX_STEP_MS };
+	*style = (struct tb627xx_style){
+		.map = tb627xx_font,
+		.step_ms = TB627XX_STEP_MS,
+	};
 }

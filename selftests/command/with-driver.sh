@@ -24,12 +24,36 @@ on the_only_chain_is_the_default pair
 
 long_text_is_left_to_the_driver_or_scrolled_once() {
 	tb627xx --scroll-step 100 show 1234A56789
-	soon_shows '34A5|[6]|7891'
+	soon_shows '34A5|[6]|789 '
 	tb627xx show --once 001234A5678
 	sleep 0.3
 	shows '1234|[A]|5678'
 }
 on long_text_is_left_to_the_driver_or_scrolled_once mixed
+
+once_leaves_its_last_picture_for_a_step() {
+	local first
+
+	for text in 12345 2345; do
+		tb627xx show --once "$text"
+		shows 2345
+		get "$SIM/last_latch_ns"
+		first=$GOT
+		tb627xx show 7
+		get "$SIM/last_latch_ns"
+		between 'ms of the last picture' $(((GOT - first) / 1000000)) 490 560
+	done
+}
+on once_leaves_its_last_picture_for_a_step one
+
+a_long_clock_scrolls_on_while_the_seconds_change() {
+	date -s '2030-01-02 12:34:00' >/dev/null
+	background tb627xx clock %F %T
+	soon_shows 12.34.
+	kill $!
+	wait $!
+}
+on a_long_clock_scrolls_on_while_the_seconds_change one
 
 follow_shows_each_line_and_skips_one_too_long() {
 	{

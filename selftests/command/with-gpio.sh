@@ -156,7 +156,7 @@ on_unbound a_long_running_command_refreshes header
 a_signal_finishes_the_frame_and_leaves_the_text() {
 	for signal in TERM HUP TERM; do
 		recount
-		start --speed 10000 --scroll-step 1 show 1212121212
+		start --speed 10000 --scroll-step 1 --scroll-gap 0 show 1212121212
 		await_frames 16
 		stop "$signal"
 		get "$SIM/clocks"

@@ -30,11 +30,11 @@ the_chain_scrolls_on_beside_a_taken_chip() {
 	echo 100 >"$D/scroll_step_ms"
 	say 123456789
 	say Hi "$D.0"
-	soon_shows 'Hi  |7891'
-	soon_shows 'Hi  |9123'
+	soon_shows 'Hi  |789 '
+	soon_shows 'Hi  | 123'
 	echo 100 >"$D.0/scroll_step_ms"
 	say AAAAE "$D.0"
-	await "$SIM/shown" '79777777|*'
+	await "$SIM/shown" '77777779|*'
 }
 on the_chain_scrolls_on_beside_a_taken_chip pair
 
@@ -51,6 +51,15 @@ a_write_to_the_chain_takes_all_cells_back() {
 	shows '1234|5678'
 }
 on a_write_to_the_chain_takes_all_cells_back pair
+
+a_chain_that_has_lost_all_its_cells_forgets_its_message() {
+	say 123456789
+	say 1 "$D.0"
+	reads "$D/message" 123456789
+	say 2 "$D.1"
+	reads "$D/message" ''
+}
+on a_chain_that_has_lost_all_its_cells_forgets_its_message pair
 
 # costs TEXT FRAMES
 costs() {

@@ -68,6 +68,7 @@ on text_and_a_led_share_a_digit clock
 
 a_heartbeat_beats_while_text_scrolls() {
 	echo 20 >"$D/scroll_step_ms"
+	echo 0 >"$D/scroll_gap"
 	say 1.2.3.4.5.
 	echo heartbeat >"$LEDS/display0.0:red:status/trigger"
 	for _ in 1 2; do

@@ -79,6 +79,7 @@ they_agree_but_for_the_listed_differences() {
 	core_of "$D.0"
 	cmp -s "$CORE/map_seg7" "$D.0/map_seg7" && fail "the fonts are the same"
 	cat "$CORE/map_seg7" >"$D.0/map_seg7"
+	echo 0 >"$D.0/scroll_gap"
 	exercise "$D.0" >/tmp/ours
 	unbind
 	bind_quiet

@@ -28,7 +28,7 @@ resume_restores_after_the_power_was_cut() {
 	suspend_devices
 	sim power_cuts 1
 	sim duty '6|6'
-	soon_shows '1234|7895'
+	soon_shows '1234|789 '
 	soon_shows '1234|5678'
 }
 on resume_restores_after_the_power_was_cut powered

@@ -101,6 +101,12 @@ long_text_scrolls_and_wraps() {
 	echo 250 >"$D/scroll_step_ms"
 	say 12.345
 	shows 12.34
+	for picture in 2.345 '345 ' '45  ' '5   ' '   1' '  12.' ' 12.3' 12.34; do
+		soon_shows "$picture"
+	done
+	reads "$D/scroll_gap" 3
+	refused "$D/scroll_gap" 4096
+	echo 0 >"$D/scroll_gap"
 	for picture in 2.345 3451 4512. 512.3 12.34; do
 		soon_shows "$picture"
 	done
@@ -113,6 +119,33 @@ long_text_scrolls_and_wraps() {
 	reads "$D/scroll_step_ms" 0
 }
 on long_text_scrolls_and_wraps one
+
+a_text_that_is_written_again_scrolls_on() {
+	for last in 0 1 2 3 4 5 6 7 8 9; do
+		echo 500 >"$D/scroll_step_ms"
+		say "192.168.1.1$last"
+		sleep 0.27
+	done
+	shows 8.1.19
+	say 192.168.1.1A
+	shows 8.1.1A
+	say 192.168.1.1E
+	shows 192.1
+}
+on a_text_that_is_written_again_scrolls_on one
+
+a_pause_holds_the_start_and_the_end() {
+	reads "$D/scroll_pause_ms" 0
+	echo 100 >"$D/scroll_step_ms"
+	echo 1000 >"$D/scroll_pause_ms"
+	say 123456
+	sleep 1
+	shows 1234
+	sleep 1.2
+	shows 3456
+	soon_shows '456 '
+}
+on a_pause_holds_the_start_and_the_end one
 
 a_matrix_shows_points_as_characters() {
 	say 1.5

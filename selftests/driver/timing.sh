@@ -53,6 +53,7 @@ time_200_frames() {
 	get "$SIM/last_latch_ns"
 	first=$GOT
 	recount
+	sleep 19.9
 	await_frames 200
 	get "$SIM/last_latch_ns"
 	late=$(((GOT - first) / 1000 - 200 * 100000))

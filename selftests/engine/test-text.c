@@ -3,6 +3,7 @@
  * The rules of layout and scrolling, as seen on the model
  */
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -121,7 +122,7 @@ static void text_that_fits_is_where_the_rules_put_it(void)
 	expect_values(values, text);
 }
 
-static void long_text_moves_a_cell_a_step_and_comes_round(void)
+static void with_no_gap_text_moves_a_cell_a_step_and_comes_round(void)
 {
 	char text[MAX_TEXT];
 	u8 values[MAX_TEXT];
@@ -129,6 +130,7 @@ static void long_text_moves_a_cell_a_step_and_comes_round(void)
 
 	rig_build_random(4);
 	rig_start();
+	rig.line->style.gap = 0;
 	random_text(text, 2 * rig.chain->num_cells + 1 + pick(8));
 	rig_show(text);
 	if (!rig.chain->num_cells)
@@ -147,12 +149,101 @@ static void long_text_moves_a_cell_a_step_and_comes_round(void)
 	}
 }
 
+static bool is_blank(unsigned int cell)
+{
+	return strtoul(rig_seen() + 3UL * cell, NULL, 16) == (rig.cells[cell].seg7 ? 0 : ' ');
+}
+
+/* Whether the cell shows that letter, with a point or without. */
+static bool is_letter(unsigned int cell, u8 letter)
+{
+	return (strtoul(rig_seen() + 3UL * cell, NULL, 16) & 0x7f) ==
+	       (rig.cells[cell].seg7 ? tb627xx_font.table[letter] : letter);
+}
+
+/*
+ * The text runs from H to L. Between L and H the first cell is blank for at least
+ * the gap, and for no longer than it or the text's own spaces; so is every picture.
+ */
+static void a_gap_parts_the_end_from_the_start(void)
+{
+	unsigned int before = pick(3) ? 0 : pick(6), after = pick(3) ? 0 : pick(6), gap = pick(7);
+	bool point = !pick(4);
+	unsigned int count, blanks = 0, laps = 0;
+	char middle[MAX_TEXT], text[2 * MAX_TEXT];
+	bool between = false;
+
+	if (pick(4))
+		rig_build_random(4);
+	else
+		rig_build("m");
+	rig_start();
+	count = rig.chain->num_cells;
+	if (!count)
+		return;
+
+	random_text(middle, 2 * count + pick(4));
+	sprintf(text, "%*s%sH%sL%*s", before, "", point ? "." : "", middle, after, "");
+	rig.line->style.gap = gap;
+	rig_show(text);
+
+	while (laps < 2) {
+		for (unsigned int i = 0; i < count; i++)
+			for (unsigned int j = i + 1; is_letter(i, 'L') && j <= i + gap && j < count; j++)
+				EXPECT(is_blank(j), "'%s' passes through %s", text, rig_seen());
+
+		if (between && !is_blank(0)) {
+			EXPECT(blanks >= gap && (blanks <= before + after || blanks <= gap + point),
+			       "'%s' has %u blanks for a gap of %u", text, blanks, gap);
+			laps++;
+		}
+		blanks = is_blank(0) ? blanks + 1 : 0;
+		between = is_letter(0, 'L') || (between && blanks);
+		rig_wake(0);
+	}
+}
+
+static void a_text_carries_on_if_only_digits_differ(void)
+{
+	const struct tb627xx_window *window;
+	char text[MAX_TEXT], next[MAX_TEXT];
+	unsigned int len = 12 + pick(8);
+	bool same = true;
+	size_t pos;
+	u64 due;
+
+	rig_build(pick(2) ? "d" : "dm");
+	rig_start();
+	window = &rig.line->message.window;
+	random_text(text, len);
+	rig_show(text);
+	for (unsigned int steps = 1 + pick(5); steps; steps--)
+		rig_wake(0);
+	pos = window->pos;
+	due = rig.due;
+	rig.time += MS;
+
+	random_text(next, len + !pick(10));
+	for (unsigned int i = 0; i < len; i++) {
+		if (pick(8))
+			next[i] = text[i];
+		same &= next[i] == text[i] || isdigit(next[i]) || isdigit(text[i]);
+	}
+	same &= !next[len];
+	rig_show(next);
+
+	EXPECT(window->pos == (same ? pos : 0) && rig.due == (same ? due : rig.time + 500 * MS),
+	       "'%s' after '%s'", next, text);
+}
+
 int main(void)
 {
 	RUN(the_manuals_examples_hold);
 	RUN(a_point_that_the_map_has_lit_is_not_folded_into);
 	RUN_SEEDED(text_that_fits_is_where_the_rules_put_it, 20000);
-	RUN_SEEDED(long_text_moves_a_cell_a_step_and_comes_round, 1000);
+	RUN_SEEDED(with_no_gap_text_moves_a_cell_a_step_and_comes_round, 1000);
+	RUN_SEEDED(a_gap_parts_the_end_from_the_start, 2000);
+	RUN_SEEDED(a_text_carries_on_if_only_digits_differ, 3000);
 
 	return ktap_finish();
 }

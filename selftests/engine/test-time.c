@@ -34,8 +34,7 @@ static void late_wake_ups_do_not_add_up(void)
 	rig_show("123456789");
 	for (unsigned int i = 1; i <= STEPS; i++) {
 		EXPECT(rig.due == began + MS * i * step, "step %u is off the beat", i);
-		EXPECT(rig_wake(pick(10 * MS + 1)) || rig.line->message.window.pos > 8,
-		       "step %u showed nothing", i);
+		EXPECT(rig_wake(pick(10 * MS + 1)), "step %u showed nothing", i);
 	}
 }
 
@@ -57,6 +56,33 @@ static void a_stall_is_followed_by_one_step_and_no_burst(void)
 		EXPECT(rig.due - rig.time >= step * MS / 2, "the next picture is too short");
 		EXPECT(late < step * MS || rig.due - rig.time == step * MS, "not a whole step");
 	}
+}
+
+static void a_pause_comes_at_the_start_and_when_the_end_is_in_view(void)
+{
+	/* 1234 2345 3456 456_ 56__ 6___ ___1 __12 _123 */
+	static const unsigned int rests[] = { 1200, 500, 1200, 500, 500, 500, 500, 500, 500 };
+
+	start("d");
+	rig.line->style.pause_ms = 700;
+	rig_show("123456");
+	for (unsigned int i = 0; i < 27; i++) {
+		EXPECT(rig.due - rig.time == rests[i % 9] * MS, "picture %u, %s", i, rig_seen());
+		rig_wake(0);
+	}
+}
+
+static void a_text_shown_once_ends_a_step_after_its_last_picture(void)
+{
+	u64 began = start("d");
+	size_t len;
+	const u8 *glyphs = rig_glyphs("123456", &len);
+
+	tb627xx_line_show(rig.line, glyphs, len, true, rig.time);
+	for (rig_update(); rig.due != TB627XX_NEVER;)
+		rig_wake(0);
+	EXPECT(rig.time == began + 1500 * MS, "it has not had three steps");
+	EXPECT(!strcmp(rig_seen(), "4f 66 6d 7d"), "shows %s", rig_seen());
 }
 
 static void calling_early_does_nothing(void)
@@ -143,6 +169,8 @@ int main(void)
 {
 	RUN_SEEDED(late_wake_ups_do_not_add_up, 100);
 	RUN_SEEDED(a_stall_is_followed_by_one_step_and_no_burst, 500);
+	RUN(a_pause_comes_at_the_start_and_when_the_end_is_in_view);
+	RUN(a_text_shown_once_ends_a_step_after_its_last_picture);
 	RUN_SEEDED(calling_early_does_nothing, 200);
 	RUN(nothing_is_due_when_nothing_moves);
 	RUN_SEEDED(leds_with_one_rhythm_blink_in_step_and_on_the_beat, 100);

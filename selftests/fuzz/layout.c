@@ -9,7 +9,7 @@
 
 static void check(const struct tb627xx_window *window)
 {
-	assert(!window->scrolls || (window->pos < window->len && window->len > window->num_cells));
+	assert(!window->scrolls || (window->pos < window->lap && window->len > window->num_cells));
 	assert(window->scrolls || !window->num_cells || window->len <= 2UL * window->num_cells);
 
 	/* Text never sends a code that the TB62713's ROM is not known to have. */
@@ -40,6 +40,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	len = tb627xx_text_decode((const char *)data + 4, size - 4, glyphs);
 	tb627xx_style_init(&style);
 	window = (struct tb627xx_window){ &style, cells, count, .once = data[2] & 0x80 };
+	style.gap = data[3] % 5;
 	style.align = data[2] % TB627XX_NUM_ALIGNS;
 	tb627xx_window_set_text(&window, glyphs, len);
 

@@ -93,6 +93,9 @@ its_tests_of_device_trees_pass() {
 	mkdir "$GUEST/root/selftests"
 	cp "$OLD"/selftests/*.sh "$GUEST/root/selftests"
 	touch "$GUEST/root/no-coldplug"
+	# One case looks for a picture of the seamless wrap, which is no longer the default.
+	# shellcheck disable=SC2016 # the guest expands this
+	sed -i '/say 1.2.3.4.5./i echo 0 >$D/scroll_gap' "$GUEST/root/selftests/leds.sh"
 	echo 'cd /selftests && ./wiring.sh && ./leds.sh && ./module.sh' >"$GUEST/root/job"
 	guest_run 900 >console || fail "$(grep -v '^ok' console | tail -n 40)"
 	between cases "$(grep -c '^ok' console)" 30 99

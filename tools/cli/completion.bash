@@ -35,7 +35,7 @@ _tb627xx() {
 	--gpiochip) _tb627xx_offer_names /dev/gpiochip* ;;
 	--vcd) compopt -o default ;;
 	--clock | --data | --enable | --load | --readback | --reset) ;;
-	--refresh | --scroll-step | --segment-map | --speed) ;;
+	--refresh | --scroll-* | --segment-map | --speed) ;;
 	*)
 		for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 			[[ " ${commands[*]} " != *" $word "* ]] || commands=()

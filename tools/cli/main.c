@@ -22,7 +22,7 @@ static const struct command {
 } commands[] = {
 	{ "show", command_show, "a text", 1, INT_MAX },
 	{ "follow", command_follow, "no argument", .reads_input = true },
-	{ "clock", command_clock, "at most one format", 0, 1 },
+	{ "clock", command_clock, "a format", 0, INT_MAX },
 	{ "test", command_test, "no argument" },
 	{ "off", command_off, "no argument" },
 	{ "identify", command_identify, "no argument", .reads_input = true },

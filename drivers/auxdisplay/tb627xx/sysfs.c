@@ -164,10 +164,15 @@ static ssize_t tb627xx_setting_store(struct device *dev, struct device_attribute
 	return (ssize_t)count;
 }
 
-static struct tb627xx_setting tb627xx_scroll_step_ms = {
-	__ATTR(scroll_step_ms, 0644, tb627xx_setting_show, tb627xx_setting_store),
-	offsetof(struct tb627xx_style, step_ms), UINT_MAX
-};
+#define TB627XX_SETTING(_name, _field, _max)					\
+	struct tb627xx_setting tb627xx_##_name = {				\
+		__ATTR(_name, 0644, tb627xx_setting_show, tb627xx_setting_store), \
+		offsetof(struct tb627xx_style, _field), _max			\
+	}
+
+static TB627XX_SETTING(scroll_gap, gap, TB627XX_MAX_GAP);
+static TB627XX_SETTING(scroll_pause_ms, pause_ms, UINT_MAX);
+static TB627XX_SETTING(scroll_step_ms, step_ms, UINT_MAX);
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -304,6 +309,8 @@ static struct attribute *tb627xx_device_attrs[] = {
 	&dev_attr_part.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_segments.attr,
+	&tb627xx_scroll_gap.attr.attr,
+	&tb627xx_scroll_pause_ms.attr.attr,
 	&tb627xx_scroll_step_ms.attr.attr,
 	NULL
 };

@@ -46,6 +46,8 @@ const char help_text[] =
 "  --align WHERE        left, right or center\n"
 "  --font NAME          default, or linedisp for the kernel's own\n"
 "  --scroll-step MS     the time of a step (500); 0 stops scrolling\n"
+"  --scroll-pause MS    a further rest at the start and the end of a text (0)\n"
+"  --scroll-gap N       the blank cells before a text comes round again (3)\n"
 "  --refresh MS         resend everything this often (1000); 0 for never\n"
 "  --once               with show: scroll to the end of the text, and exit\n"
 "  -h, --help           print this\n"

@@ -17,7 +17,7 @@
 /* The options from OPT_SIMULATE on need --chain; those from OPT_GPIOCHIP on, real lines. */
 enum {
 	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_FONT, OPT_ONCE, OPT_REFRESH,
-	OPT_STEP,
+	OPT_GAP, OPT_PAUSE, OPT_STEP,
 	OPT_SIMULATE, OPT_DIGITS, OPT_REVERSE_CHAIN, OPT_REVERSE_DIGITS, OPT_SEGMENT_MAP,
 	OPT_SPEED, OPT_VCD,
 	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_FORCE, OPT_LOAD, OPT_READBACK, OPT_RESET,
@@ -47,6 +47,8 @@ static const struct option long_options[] = {
 	{ "reset", required_argument, NULL, OPT_RESET },
 	{ "reverse-chain", no_argument, NULL, OPT_REVERSE_CHAIN },
 	{ "reverse-digits", no_argument, NULL, OPT_REVERSE_DIGITS },
+	{ "scroll-gap", required_argument, NULL, OPT_GAP },
+	{ "scroll-pause", required_argument, NULL, OPT_PAUSE },
 	{ "scroll-step", required_argument, NULL, OPT_STEP },
 	{ "segment-map", required_argument, NULL, OPT_SEGMENT_MAP },
 	{ "simulate", no_argument, NULL, OPT_SIMULATE },
@@ -160,11 +162,17 @@ static void take_option(struct options *options, int option, const char *name)
 	case OPT_FORCE:
 		options->force = true;
 		break;
+	case OPT_GAP:
+		options->scroll_gap = bounded(name, 0, TB627XX_MAX_GAP);
+		break;
 	case OPT_GPIOCHIP:
 		options->gpiochip = optarg;
 		break;
 	case OPT_ONCE:
 		options->once = true;
+		break;
+	case OPT_PAUSE:
+		options->scroll_pause_ms = bounded(name, 0, INT_MAX);
 		break;
 	case OPT_READBACK:
 		options->pins[PIN_READBACK] = optarg;
@@ -253,6 +261,8 @@ void options_parse(struct options *options, int argc, char **argv)
 		.wiring = usual.wiring,
 		.brightness = NOT_GIVEN,
 		.align = NOT_GIVEN,
+		.scroll_gap = NOT_GIVEN,
+		.scroll_pause_ms = NOT_GIVEN,
 		.scroll_step_ms = NOT_GIVEN,
 		.refresh_ms = NOT_GIVEN,
 	};

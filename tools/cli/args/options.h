@@ -29,6 +29,8 @@ struct options {
 	int brightness;
 	int align;
 	const struct seg7_conversion_map *font;
+	int scroll_gap;
+	int scroll_pause_ms;
 	int scroll_step_ms;
 	int refresh_ms;
 	bool once;

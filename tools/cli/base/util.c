@@ -9,6 +9,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/util.h"
 
@@ -61,6 +62,13 @@ void *allocate(size_t size)
 		fail("out of memory");
 
 	return memory;
+}
+
+char *duplicate(const char *text)
+{
+	size_t size = strlen(text) + 1;
+
+	return memcpy(allocate(size), text, size);
 }
 
 bool parse_number(const char *text, unsigned int *value)

@@ -17,6 +17,7 @@ void fail(const char *format, ...) __printf(1, 2) __noreturn;
 void fail_usage(const char *format, ...) __printf(1, 2) __noreturn;
 
 void *allocate(size_t size);
+char *duplicate(const char *text);
 /* The whole of @text, in decimal. */
 bool parse_number(const char *text, unsigned int *value);
 

@@ -68,14 +68,16 @@ int command_follow(struct target *target)
 	return status;
 }
 
-static const char *clock_format(struct target *target)
+/* To be freed. */
+static char *clock_format(struct target *target)
 {
 	static const char longest[] = "00:00:00";
 
 	if (target->options->num_args)
-		return target->options->args[0];
+		return join(target->options);
 
-	return target_lay_out(target, longest, strlen(longest))->scrolls ? "%H:%M" : "%H:%M:%S";
+	return duplicate(target_lay_out(target, longest, strlen(longest))->scrolls ? "%H:%M" :
+										     "%H:%M:%S");
 }
 
 /* Returns the length of the time in @text, which has room for the longest message. */
@@ -99,7 +101,7 @@ static size_t format_time(char *text, const char *format, time_t time)
 int command_clock(struct target *target)
 {
 	char text[TB627XX_MAX_MESSAGE + 1], shown[sizeof(text)] = "";
-	const char *format = clock_format(target);
+	char *format = clock_format(target);
 
 	setlocale(LC_TIME, "");
 
@@ -112,13 +114,14 @@ int command_clock(struct target *target)
 		next = now_ns() + NS_PER_S - now.tv_nsec;
 		len = format_time(text, format, now.tv_sec);
 
-		/* Showing the same text again would restart its scrolling. */
+		/* Whatever another program has shown meanwhile stays until the time changes. */
 		if (first || strcmp(text, shown) != 0)
 			target_show(target, text, len);
 		memcpy(shown, text, len + 1);
 
 		target_wait(target, -1, next);
 	}
+	free(format);
 
 	return 0;
 }

@@ -85,6 +85,8 @@ void describe_style(struct tb627xx_style *style, const char *name)
 	char text[SYSFS_SIZE];
 
 	style->step_ms = sysfs_read_number(name, "scroll_step_ms");
+	if (sysfs_has(name, "scroll_pause_ms"))
+		style->pause_ms = sysfs_read_number(name, "scroll_pause_ms");
 	if (sysfs_has(name, "map_seg7") && sysfs_read(name, "map_seg7", text) == sizeof(style->map))
 		memcpy(&style->map, text, sizeof(style->map));
 

@@ -130,6 +130,10 @@ static void apply_settings(struct driver_target *self, const struct options *opt
 
 	if (options->refresh_ms != NOT_GIVEN)
 		sysfs_write_number(self->name, "refresh_ms", options->refresh_ms);
+	if (options->scroll_gap != NOT_GIVEN)
+		sysfs_write_number(self->name, "scroll_gap", options->scroll_gap);
+	if (options->scroll_pause_ms != NOT_GIVEN)
+		sysfs_write_number(self->name, "scroll_pause_ms", options->scroll_pause_ms);
 	if (options->scroll_step_ms != NOT_GIVEN)
 		sysfs_write_number(self->name, "scroll_step_ms", options->scroll_step_ms);
 	if (options->font && sysfs_has(self->name, "map_seg7"))

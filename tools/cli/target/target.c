@@ -36,6 +36,10 @@ void target_set_style(struct target *target, struct tb627xx_style style)
 		style.map = *options->font;
 	if (options->align != NOT_GIVEN)
 		style.align = options->align;
+	if (options->scroll_gap != NOT_GIVEN)
+		style.gap = options->scroll_gap;
+	if (options->scroll_pause_ms != NOT_GIVEN)
+		style.pause_ms = options->scroll_pause_ms;
 	if (options->scroll_step_ms != NOT_GIVEN)
 		style.step_ms = options->scroll_step_ms;
 

@@ -74,7 +74,7 @@ void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_styl
 	bool retime = style->step_ms != line->style.step_ms;
 
 	line->style = *style;
-	tb627xx_scroll_restyle(&line->message, retime, now);
+	tb627xx_scroll_redraw(&line->message, retime, now);
 }
 
 static void tb627xx_lines_paint(struct tb627xx_lines *lines)

@@ -16,13 +16,16 @@ struct tb627xx_scroll {
 	u64 next;
 };
 
-/* @glyphs must stay until the next call of either of these two. */
+/*
+ * With @once, the text comes to rest when its last picture has had its time.
+ * @glyphs must stay until after the next call of either of these two.
+ */
 void tb627xx_scroll_start(struct tb627xx_scroll *scroll, const u8 *glyphs, size_t len, bool once,
 			  u64 now);
 /* Forgets the text, and leaves the cells as they are. */
 void tb627xx_scroll_stop(struct tb627xx_scroll *scroll);
 /* The style has changed. With @retime its step has, and the next one counts from @now. */
-void tb627xx_scroll_restyle(struct tb627xx_scroll *scroll, bool retime, u64 now);
+void tb627xx_scroll_redraw(struct tb627xx_scroll *scroll, bool retime, u64 now);
 void tb627xx_scroll_tick(struct tb627xx_scroll *scroll, u64 now);
 
 #endif /* TB627XX_SCROLL_H */

@@ -14,6 +14,7 @@
 #include "window.h"
 
 #define TB627XX_STEP_MS		500
+#define TB627XX_GAP		3
 
 const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS] = {
 	[TB627XX_ALIGN_LEFT] = "left",
@@ -34,10 +35,15 @@ static u8 tb627xx_window_value(const struct tb627xx_window *window,
 	return window->style->map.table[glyph];
 }
 
-/* Fills one cell from the glyph at @pos, and returns the position after it. */
+/* Fills one cell from the glyph at @pos, or a blank past the end. Returns the next position. */
 static size_t tb627xx_window_put(struct tb627xx_window *window, unsigned int index, size_t pos)
 {
 	struct tb627xx_cell *cell = &window->cells[index];
+
+	if (pos >= window->len) {
+		tb627xx_cell_blank(cell);
+		return pos + 1;
+	}
 
 	cell->value = tb627xx_window_value(window, cell, window->glyphs[pos++]);
 
@@ -84,18 +90,36 @@ static unsigned int tb627xx_window_start(struct tb627xx_window *window, int spar
 	return start;
 }
 
+/* The blanks to add, given those that the text has at its own ends. */
+static size_t tb627xx_window_gap(const struct tb627xx_window *window)
+{
+	size_t gap = window->style->gap, first = 0, end = window->len, own;
+
+	while (end && window->len - end < gap && window->glyphs[end - 1] == ' ')
+		end--;
+
+	/* A space that a point may be folded into is no blank. */
+	while (first + 1 < end && first < gap && window->glyphs[first] == ' ' &&
+	       !tb627xx_is_point(window->glyphs[first + 1]))
+		first++;
+
+	own = first + window->len - end;
+
+	return own < gap ? gap - own : 0;
+}
+
 static void tb627xx_window_draw_wrapped(struct tb627xx_window *window)
 {
-	size_t pos = window->pos;
+	size_t pos;
 	unsigned int i;
 
-	for (i = 0; i < window->num_cells; i++) {
-		if (pos == window->len && window->once) {
-			tb627xx_cell_blank(&window->cells[i]);
-			continue;
-		}
+	if (window->pos >= window->lap) {
+		window->pos = 0;
+		window->end_seen = false;
+	}
 
-		pos = tb627xx_window_put(window, i, pos % window->len);
+	for (pos = window->pos, i = 0; i < window->num_cells; i++) {
+		pos = tb627xx_window_put(window, i, window->once ? pos : pos % window->lap);
 		window->end_seen |= pos == window->len;
 	}
 }
@@ -112,6 +136,7 @@ void tb627xx_window_draw(struct tb627xx_window *window)
 	spare = tb627xx_window_place(window, 0);
 	if (spare < 0) {
 		window->scrolls = true;
+		window->lap = window->len + tb627xx_window_gap(window);
 		tb627xx_window_draw_wrapped(window);
 		return;
 	}
@@ -128,9 +153,7 @@ void tb627xx_window_step(struct tb627xx_window *window)
 	if (!window->scrolls)
 		return;
 
-	window->pos = tb627xx_window_put(window, 0, window->pos) % window->len;
-	if (!window->pos)
-		window->end_seen = false;
+	window->pos = tb627xx_window_put(window, 0, window->pos);
 	tb627xx_window_draw_wrapped(window);
 }
 
@@ -148,5 +171,6 @@ void tb627xx_style_init(struct tb627xx_style *style)
 	*style = (struct tb627xx_style){
 		.map = tb627xx_font,
 		.step_ms = TB627XX_STEP_MS,
+		.gap = TB627XX_GAP,
 	};
 }

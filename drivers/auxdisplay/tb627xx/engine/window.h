@@ -7,6 +7,9 @@
 
 #include "cell.h"
 
+/* Wider than any chain */
+#define TB627XX_MAX_GAP		4095
+
 enum tb627xx_align {
 	TB627XX_ALIGN_LEFT,
 	TB627XX_ALIGN_RIGHT,
@@ -21,11 +24,15 @@ extern const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS];
  * @map: the segments of each glyph
  * @align: where text that fits goes
  * @step_ms: the time between scroll steps; 0 for never
+ * @pause_ms: a further rest at the start of a text, and at its end
+ * @gap: the least blank cells between its end and its start
  */
 struct tb627xx_style {
 	struct seg7_conversion_map map;
 	enum tb627xx_align align;
 	unsigned int step_ms;
+	unsigned int pause_ms;
+	unsigned int gap;
 };
 
 /**
@@ -36,7 +43,8 @@ struct tb627xx_style {
  * @glyphs: the text, or NULL to leave the cells as they are
  * @len: the number of @glyphs
  * @once: the text does not come round again
- * @pos: the glyph in the first cell, while scrolling
+ * @lap: @len, and the blanks that the gap adds to it, while scrolling
+ * @pos: which of those is in the first cell
  * @scrolls: the text does not fit
  * @end_seen: its end has been in view since its start last was at the left
  */
@@ -47,6 +55,7 @@ struct tb627xx_window {
 	const u8 *glyphs;
 	size_t len;
 	bool once;
+	size_t lap;
 	size_t pos;
 	bool scrolls;
 	bool end_seen;

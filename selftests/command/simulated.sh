@@ -85,10 +85,60 @@ follow_takes_input_as_people_produce_it() {
 	follows '\xff\n\xfe' y '?'
 	follows '\xff\xfe\xe9\0\x3d\xd8\0\xde\x13\x20\r\0\n\0z\0' 'e?-' z
 	follows '\xfe\xff\0a\x01\x0a\0\n\xd8\x3d\0b' aC '?b'
-	follows '%s%n\n\e[2J\n' %s%n ' [2J'
+	follows '%s%n\n\e[2J\n' %s%n ''
 	follows ''
 }
 check follow_takes_input_as_people_produce_it
+
+follow_drops_every_kind_of_control_sequence() {
+	follows '\e[32m42\e[0m\n' 42
+	follows '\e[38:2::1:2:3m4\e[?25l\e[0 q2\e(B\e[m\x0f\n' 42
+	follows '\e]0;7 \xe2\x9c\x93 7\a4\e]8;;http://1\e\\2\e7\e#8\a\n' 42
+	follows '\eP1$r7\e\\4\e_G7\e\\\e^7\e\\\eX7\e\\2\n' 42
+	follows '\x9b31m4\xc2\x9b1m2\x9d7\x9c\xc2\x907\xc2\x9c\n' 42
+	follows '\xc4\x9b1m\n' e1m
+	follows '4\e[12\x182\n' 42
+	follows '1\e]7\n2\e[\n3\e\n4\n' 1 2 3 4
+	follows '\xff\xfe\e\x00[\x001\x00m\x004\x00\x9b\x00m\x002\x00' 42
+}
+check follow_drops_every_kind_of_control_sequence
+
+# trickles PIECES LINE...: each of the pieces, parted by |, comes in a read of its own. The
+# pictures are taken while the input is still open.
+trickles() {
+	local piece pieces line
+
+	IFS='|' read -ra pieces <<<"$1"
+	rm -f input
+	mkfifo input
+	picture tb62713x4 follow <input >pictures &
+	{
+		echo star
+		until grep -q 0: pictures; do sleep 0.05; done
+		for piece in "${pieces[@]}"; do
+			printf %b "$piece"
+			sleep 0.4
+		done
+		diff pictures <(for line in star "${@:2}"; do picture tb62713x4 show "$line"; done) >&2
+	} >input
+	wait
+}
+
+follow_shows_progress_as_it_comes_and_never_half_a_line() {
+	trickles '\r10|\r20|\r\e[K30' 10 20 30
+	trickles '5|\r6|\n7|8' 5 6
+	trickles '10\r|2|0\r|3' 10 20
+	trickles '\e[3|2m4|2\e|]0;7|\a\n' 42
+	trickles '\r1\xc2|\xb0' 1o
+}
+check follow_shows_progress_as_it_comes_and_never_half_a_line
+
+the_module_takes_bytes_or_words() {
+	diff <(picture ltm8522 words B0 6D 79 00 00) <(picture ltm8522 show 123)
+	diff <(picture ltm8522 words 0xB0 6D 79 0 0) <(picture ltm8522 words B06D 7900 0)
+	exits 0 'the last frame lacks 12 of its 36 bits' picture ltm8522 words B0 6D 79
+}
+check the_module_takes_bytes_or_words
 
 follow_says_why_a_line_is_not_shown() {
 	{ head -c 4096 /dev/zero | tr '\0' x; printf '\na\0b\0\nok\n'; } >lines

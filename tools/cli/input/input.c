@@ -10,6 +10,9 @@
 #include "base/util.h"
 #include "input/input.h"
 
+/* A slower stream has paused; a faster one, such as a serial port, may be in mid-number. */
+#define PAUSE_NS	(20 * NS_PER_MS)
+
 const struct reader *input_next(struct target *target)
 {
 	static struct reader reader;
@@ -22,6 +25,9 @@ const struct reader *input_next(struct target *target)
 			if (reader_feed(&reader, buffer[at++]))
 				return &reader;
 
+		if (reader.after_cr && !target_wait(target, STDIN_FILENO, now_ns() + PAUSE_NS) &&
+		    !stop_requested() && reader_pause(&reader))
+			return &reader;
 		if (!target_wait(target, STDIN_FILENO, NEVER))
 			break;
 

@@ -18,24 +18,67 @@ static void append(struct reader *reader, u8 byte)
 		reader->len++;
 }
 
-static bool end_line(struct reader *reader)
+/* Returns whether the line has grown since it was last returned. */
+static bool give(struct reader *reader)
 {
-	reader->number++;
-	reader->complete = true;
+	if (reader->len == reader->given)
+		return false;
+
+	reader->number += !reader->given;
+	reader->given = reader->len;
 
 	return true;
 }
 
+/* Returns whether there is anything new to show. */
+static bool end_line(struct reader *reader)
+{
+	reader->complete = true;
+
+	return give(reader) || !reader->len;
+}
+
 /* A line ends at CR, so that it shows without waiting to see if LF follows. */
+static bool take_cr(struct reader *reader)
+{
+	reader->progress = !reader->len || reader->after_cr;
+	reader->after_cr = true;
+	if (!reader->len)
+		return false;
+
+	reader->cr_ended = true;
+
+	return end_line(reader);
+}
+
+static bool take_lf(struct reader *reader)
+{
+	bool ended = reader->cr_ended && !reader->len;
+
+	reader->after_cr = false;
+	reader->cr_ended = false;
+	if (ended)
+		return false;
+
+	reader->number += !reader->len;
+
+	return end_line(reader);
+}
+
 static bool take_byte(struct reader *reader, u8 byte)
 {
-	bool after_cr = reader->after_cr;
+	enum escapes_verdict verdict = escapes_feed(&reader->escapes, byte);
 
-	reader->after_cr = byte == '\r';
-	if (byte == '\r' || (byte == '\n' && !after_cr))
-		return end_line(reader);
-	if (byte != '\n')
-		append(reader, byte);
+	if (verdict == ESCAPES_DROP_BOTH && reader->len)
+		reader->len--;
+	if (verdict != ESCAPES_KEEP)
+		return false;
+
+	if (byte == '\r')
+		return take_cr(reader);
+	if (byte == '\n')
+		return take_lf(reader);
+	append(reader, byte);
 
 	return false;
 }
@@ -70,8 +113,11 @@ static bool take_unit(struct reader *reader, u32 unit)
 
 static void start_line(struct reader *reader)
 {
-	if (reader->complete)
-		reader->len = 0;
+	if (!reader->complete)
+		return;
+
+	reader->len = 0;
+	reader->given = 0;
 	reader->complete = false;
 }
 
@@ -104,6 +150,17 @@ bool reader_feed(struct reader *reader, u8 byte)
 	take_byte(reader, pair >> 8);
 
 	return take_byte(reader, byte);
+}
+
+bool reader_pause(struct reader *reader)
+{
+	start_line(reader);
+
+	/* Text, CR and then silence is a line with an old Mac's ending. */
+	if (!reader->len && !reader->progress)
+		reader->after_cr = false;
+
+	return reader->after_cr && !reader->escapes.missing && !reader->has_byte && give(reader);
 }
 
 bool reader_finish(struct reader *reader)

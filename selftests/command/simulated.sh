@@ -31,7 +31,7 @@ END
 check it_draws_segments_points_dots_and_brightness
 
 on_a_terminal() {
-	TERM=xterm script -qec 'tb627xx --chain tb62785 --simulate show 8' /dev/null </dev/null
+	TERM=xterm script -qec "tb627xx --chain tb62785 --simulate show ${1:-8}" /dev/null </dev/null
 }
 
 colour_is_for_terminals_that_want_it() {
@@ -40,6 +40,32 @@ colour_is_for_terminals_that_want_it() {
 	same 'escapes in a pipe' "$(seq 3 | picture tb62785 follow | tr -cd '\033')" ''
 }
 check colour_is_for_terminals_that_want_it
+
+without_its_colours_a_picture_reads_the_same() {
+	local plain
+
+	plain=$(NO_COLOR='' on_a_terminal 1.7 | sed 's/\x1b[^m]*m//g; s/\r//')
+	holds 'what is unlit' "$plain" ····
+	diff -b <(picture tb62785 show 1.7) <(echo "${plain//·/ }")
+}
+check without_its_colours_a_picture_reads_the_same
+
+# Each row has its characters above it. To renew the sheet, set RENEW=1.
+font_sheet() {
+	local row
+
+	for row in 01234567 '89-_=°?!' ABCDEFGH IJKLMNOP QRSTUVWX YZabcdef ghijklmn opqrstuv \
+		'wxyz+*/%' '()[]{}<>' "'\"\`^~|\\;" '#$&@€'; do
+		sed 's/./   &    /g; s/.\{32\}/&  /; s/ *$//' <<<"$row"
+		picture tb62785x2 show -- "$row" | sed '$s/.*//'
+	done
+}
+
+the_manuals_font_sheet_is_the_real_one() {
+	[ -z "${RENEW-}" ] || font_sheet >"$ROOT/Documentation/font.txt"
+	diff "$ROOT/Documentation/font.txt" <(font_sheet)
+}
+check the_manuals_font_sheet_is_the_real_one
 
 # decode FILE WORD_BITS [OPTIONS]
 decode() {

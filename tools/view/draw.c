@@ -3,6 +3,7 @@
  * Model chips as text art
  */
 
+#include <linux/kernel.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -26,7 +27,11 @@ static const char digit_plan[DRAW_ROWS][DIGIT_WIDTH + 1] = {
 	" dddd h ",
 };
 
-enum shape { ACROSS, UPRIGHT, DOT };
+enum shape { ACROSS, UPRIGHT, POINT, DOT, UNLIT, SHAPES };
+
+/* Of the 256 colours, those that show on both black and white. */
+static const u8 reds[] = { 88, 124, 160, 196 };
+#define GREY	244
 
 struct pen {
 	FILE *out;
@@ -80,12 +85,19 @@ static void put_text(struct pen *pen, int colour, const char *text)
 
 static void put_led(struct pen *pen, enum shape shape, bool lit, unsigned int duty)
 {
-	static const char *const shapes[2][3] = { { "-", "|", "o" }, { "━", "┃", "●" } };
-	/* The five reds of the 256-colour cube, and a grey that just shows. */
-	int colour = lit ? 16 + 36 * (1 + (int)duty * 4 / 15) : 236;
+	static const char *const shapes[2][SHAPES] = {
+		{ "-", "|", "o", "o", "." }, { "━", "┃", "●", "●", "·" }
+	};
+	bool utf8 = pen->style->utf8;
 
-	if (lit || pen->style->colour)
-		put_text(pen, colour, shapes[pen->style->utf8][shape]);
+	/*
+	 * Colour is lost in a copy, and no grey is faint on every background. So
+	 * what is unlit has a shape of its own, but for a point, which that is like.
+	 */
+	if (lit)
+		put_text(pen, reds[duty * (ARRAY_SIZE(reds) - 1) / 15], shapes[utf8][shape]);
+	else if (pen->style->colour && shape != POINT)
+		put_text(pen, GREY, shapes[utf8][UNLIT]);
 	else
 		pen->spaces++;
 }
@@ -116,7 +128,7 @@ static void draw_digits(struct pen *pen, const struct model_view *view, unsigned
 			if (*c == ' ')
 				pen->spaces++;
 			else
-				put_led(pen, *c == 'h' ? DOT : shape,
+				put_led(pen, *c == 'h' ? POINT : shape,
 					view->lit >> (digit * 8 + *c - 'a') & 1, view->duty);
 		}
 	}

@@ -28,7 +28,7 @@ objects = $(patsubst %.c,$(O)/obj/%.o,$1)
 
 .PHONY: all guest host-tests fuzzers print-flags
 all: $(O)/tb627xx $(O)/tb627xx-view
-guest: all $(addprefix $(O)/tb627xx-,bench plain probe scramble stress)
+guest: all $(addprefix $(O)/tb627xx-,bench plain poll probe scramble stress)
 host-tests: all $(O)/replay \
 	$(patsubst selftests/engine/%.c,$(O)/%,$(wildcard selftests/engine/test-*.c))
 fuzzers: $(patsubst selftests/fuzz/%.c,$(O)/fuzz-%,$(wildcard selftests/fuzz/*.c))

@@ -3,11 +3,11 @@
 # machine under test must boot with board.dtbo applied to its device tree.
 
 TEST_PROGS := bus.sh chips.sh errors.sh faults.sh leds.sh linedisp.sh module.sh power.sh \
-	      probe.sh refresh.sh stress.sh text.sh timing.sh wiring.sh
+	      probe.sh refresh.sh stress.sh text.sh timing.sh wiring.sh notices.sh zones.sh
 TEST_PROGS_EXTENDED := trace.sh
 TEST_FILES := settings
 TEST_INCLUDES := ../lib/guest.sh ../lib/ktap.sh
-TEST_GEN_FILES := board.dtbo socket.dtbo tb627xx-probe tb627xx-scramble tb627xx-stress
+TEST_GEN_FILES := board.dtbo socket.dtbo tb627xx-poll tb627xx-probe tb627xx-scramble tb627xx-stress
 TEST_GEN_MODS_DIR := sim
 
 CFLAGS += -O2 -Wall

@@ -104,6 +104,9 @@ taken_chip label "display0.0" is taken
 digits toshiba,digits is 5, but must be 0 to 4
 map_twice toshiba,segment-map must hold each of 0 to 7 once
 map_short toshiba,segment-map must hold each of 0 to 7 once
+zones_wide toshiba,zone-widths adds up to 9 cells, but the chain has 8
+zones_huge toshiba,zone-widths adds up to 4294967297 cells
+zones_empty toshiba,zone-widths must be 1 to 64 numbers
 brightness default-brightness is 16, but must be 0 to 15
 frequency clock-frequency must be at least 10000
 part compatible names no part that can be chained to a tb62785

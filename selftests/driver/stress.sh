@@ -46,9 +46,14 @@ shows_new_text() {
 writers_race_with_unbind_and_reload() {
 	local cycles=0
 
+	: >/tmp/pollers
 	storm $((WRITES / WRITERS))
 	until storm_is_over; do
 		scroll_fast
+		# Every so often a poller is asleep on a notice when the display goes.
+		if [ $((cycles % 5)) = 0 ] && [ "$cycles" -lt "$CYCLES" ]; then
+			tb627xx-poll "$D/notice" 2>>/tmp/pollers &
+		fi
 		sleep "0.$((cycles % 2))2"
 		cycles=$((cycles + 1))
 		if [ $((cycles % 10)) = 0 ]; then
@@ -62,6 +67,7 @@ writers_race_with_unbind_and_reload() {
 		[ ! -s /tmp/background ] || break
 	done
 	end_storm
+	same 'pollers that slept on' "$(grep 'nothing woke' /tmp/pollers || :)" ''
 	echo "$cycles bind cycles, $WRITTEN writes"
 	between writes "$WRITTEN" "$WRITES" 99999999
 	between cycles "$cycles" "$CYCLES" 99999999

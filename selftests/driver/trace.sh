@@ -38,6 +38,12 @@ a_scroll_step_allocates_nothing() {
 
 	echo 10 >"$D/scroll_step_ms"
 	say 123456789
+	if [ -e "$D.zone0" ]; then
+		echo 10 | tee "$D.zone0/scroll_step_ms" >"$D.zone1/scroll_step_ms"
+		say 987654321 "$D.zone0"
+		echo 1 >"$D.zone1/notice_ms"
+		notice "$(repeat 6 1234567890)" "$D.zone1"
+	fi
 	record 1
 	# The third field has the flags, where h and s mark an interrupt.
 	awk '/execute_start.*tb627xx/ { inside[$1] = 1; steps++ }
@@ -48,6 +54,6 @@ a_scroll_step_allocates_nothing() {
 	between steps "$steps" 10 1000
 	same allocations "$allocations" 0
 }
-on a_scroll_step_allocates_nothing pair pair_spi_gpio
+on a_scroll_step_allocates_nothing pair pair_spi_gpio zoned
 
 ktap_finish

@@ -96,7 +96,6 @@ void rig_init(void)
 	tb627xx_engine_set_refresh(&rig.engine, 0, rig.time);
 	rig.line = rig.engine.lines.all;
 	rig.cells = rig.line->message.window.cells;
-	tb627xx_line_show_cells(rig.line);
 }
 
 void rig_start(void)

@@ -18,7 +18,9 @@
 #define LEDS	"/sys/class/leds/display0"
 #define ANY(array)	(random() % (sizeof(array) / sizeof(typeof(*(array)))))
 
-static const char *const lines[] = { CLASS, CLASS, CLASS ".0", CLASS ".1" };
+static const char *const lines[] = {
+	CLASS, CLASS, CLASS ".0", CLASS ".1", CLASS ".zone0", CLASS ".zone1",
+};
 static const char *const leds[] = {
 	LEDS "::backlight", LEDS ".0::backlight", LEDS ".1::backlight",
 	LEDS ".0:red:status", LEDS ".0::output-24",
@@ -30,7 +32,10 @@ static const struct setting {
 } line_settings[] = {
 	{ "align", { "left", "right", "center", "right" } },
 	{ "mode", { "normal", "blank", "all-on", "standby" } },
+	{ "notice_ms", { "1", "5", "50", "0" } },
 	{ "refresh_ms", { "0", "5", "100", "1000" } },
+	{ "scroll_gap", { "0", "3", "1", "4095" } },
+	{ "scroll_pause_ms", { "0", "0", "0", "5" } },
 	{ "scroll_step_ms", { "1", "1", "1", "0" } },
 	{ "segments", { "ff", "\n", "41", "0" } },
 }, led_settings[] = {
@@ -46,7 +51,7 @@ static int write_file(const char *dir, const char *name, const void *data, size_
 	static struct {
 		const char *dir, *name;
 		int fd;
-	} files[64], *file;
+	} files[128], *file;
 	char path[128];
 	int error;
 
@@ -96,6 +101,8 @@ static int write_something(void)
 	case 3:
 	case 4:
 		return write_setting(lines[ANY(lines)], &line_settings[ANY(line_settings)]);
+	case 5:
+		return write_noise(lines[ANY(lines)], "notice", 1 + random() % 12);
 	default:
 		return write_noise(lines[ANY(lines)], "message", 1 + random() % 24);
 	}

@@ -107,6 +107,10 @@ say() {
 	printf '%s\n' "$1" >"${2:-$D}/message"
 }
 
+notice() {
+	printf '%s\n' "$1" >"${2:-$D}/notice"
+}
+
 # refused FILE TEXT [ERROR]: the write fails, with EINVAL by default.
 refused() {
 	printf %s "$2" >/tmp/refused

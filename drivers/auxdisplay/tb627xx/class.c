@@ -10,6 +10,7 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/sysfs.h>
 
 #include "display.h"
 
@@ -18,11 +19,18 @@ static struct class *tb627xx_class;
 /* Held from finding a display's names free until they are registered. */
 static DEFINE_MUTEX(tb627xx_names_lock);
 
+static bool tb627xx_is_no_zone(const struct tb627xx_device *device)
+{
+	return device->zone >= 0 && !device->line->num_cells;
+}
+
 static void tb627xx_device_name(const struct tb627xx_device *device, const char *label, char *name)
 {
 	if (device->chip)
 		scnprintf(name, TB627XX_NAME_SIZE, "%s.%td", label,
 			  device->chip - device->display->engine.chain.chips);
+	else if (device->zone >= 0)
+		scnprintf(name, TB627XX_NAME_SIZE, "%s.zone%d", label, device->zone);
 	else
 		scnprintf(name, TB627XX_NAME_SIZE, "%s", label);
 }
@@ -34,6 +42,9 @@ static bool tb627xx_label_taken(struct tb627xx_display *display, const char *lab
 	struct device *found;
 
 	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
+		if (tb627xx_is_no_zone(device))
+			continue;
+
 		tb627xx_device_name(device, label, name);
 		found = class_find_device_by_name(tb627xx_class, name);
 		if (found) {
@@ -43,6 +54,38 @@ static bool tb627xx_label_taken(struct tb627xx_display *display, const char *lab
 	}
 
 	return false;
+}
+
+static void tb627xx_device_remove(struct tb627xx_device *device)
+{
+	device_unregister(device->dev);
+
+	guard(tb627xx)(device->display);
+
+	/* Removing a file does not wake those who poll it. Now they find it gone. */
+	if (device->notice_file)
+		sysfs_notify_dirent(device->notice_file);
+	sysfs_put(device->notice_file);
+	device->notice_file = NULL;
+}
+
+static int tb627xx_device_add(struct tb627xx_device *device, const char *label)
+{
+	struct device *parent = device->display->dev, *dev;
+	char name[TB627XX_NAME_SIZE];
+
+	tb627xx_device_name(device, label, name);
+	dev = device_create_with_groups(tb627xx_class, parent, 0, device, tb627xx_device_groups,
+					"%s", name);
+	if (IS_ERR(dev))
+		return dev_err_probe(parent, PTR_ERR(dev), "cannot add %s\n", name);
+
+	guard(tb627xx)(device->display);
+
+	device->dev = dev;
+	device->notice_file = sysfs_get_dirent(dev->kobj.sd, "notice");
+
+	return 0;
 }
 
 static void tb627xx_class_remove(void *data)
@@ -55,12 +98,12 @@ static void tb627xx_class_remove(void *data)
 
 	for (device = tb627xx_devices_end(display); device-- > display->devices;)
 		if (device->dev)
-			device_unregister(device->dev);
+			tb627xx_device_remove(device);
 }
 
 int tb627xx_class_add(struct tb627xx_display *display)
 {
-	char numbered[TB627XX_NAME_SIZE], name[TB627XX_NAME_SIZE];
+	char numbered[TB627XX_NAME_SIZE];
 	const char *label = display->label ?: numbered;
 	struct tb627xx_device *device;
 	unsigned int number = 0;
@@ -81,15 +124,9 @@ int tb627xx_class_add(struct tb627xx_display *display)
 	}
 
 	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
-		struct device *dev;
-
-		tb627xx_device_name(device, label, name);
-		dev = device_create_with_groups(tb627xx_class, display->dev, 0, device,
-						tb627xx_device_groups, "%s", name);
-		if (IS_ERR(dev))
-			return dev_err_probe(display->dev, PTR_ERR(dev), "cannot add %s\n", name);
-
-		device->dev = dev;
+		ret = tb627xx_is_no_zone(device) ? 0 : tb627xx_device_add(device, label);
+		if (ret)
+			return ret;
 	}
 
 	return 0;

@@ -8,6 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "display.h"
 #include "engine/text.h"
@@ -23,8 +24,10 @@ static void tb627xx_devices_free(void *data)
 	struct tb627xx_display *display = data;
 	struct tb627xx_device *device;
 
-	for (device = display->devices; device < tb627xx_devices_end(display); device++)
+	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
 		tb627xx_text_free(&device->message);
+		tb627xx_text_free(&device->notice);
+	}
 	kvfree(display->devices);
 }
 
@@ -64,6 +67,7 @@ int tb627xx_devices_create(struct tb627xx_display *display)
 		device->display = display;
 		device->line = &engine->lines.all[i];
 		device->chip = tb627xx_engine_chip(engine, device->line);
+		device->zone = tb627xx_engine_zone(engine, device->line);
 		if (!device->chip)
 			continue;
 
@@ -76,22 +80,57 @@ int tb627xx_devices_create(struct tb627xx_display *display)
 	return devm_add_action_or_reset(display->dev, tb627xx_devices_free, display);
 }
 
-int tb627xx_device_set_message(struct tb627xx_device *device, const char *bytes, size_t len)
+/* Copies a text and decodes it. Returns its glyphs, or NULL for want of memory. */
+static const u8 *tb627xx_text_make(struct tb627xx_text *text, const char *bytes, size_t len,
+				   size_t *num_glyphs)
 {
-	char *copy;
 	u8 *glyphs;
 
-	copy = kmalloc_array(2, len, GFP_KERNEL);
-	if (!copy)
+	text->len = len;
+	text->bytes = kmalloc_array(2, len, GFP_KERNEL);
+	if (!text->bytes)
+		return NULL;
+
+	memcpy(text->bytes, bytes, len);
+	glyphs = (u8 *)text->bytes + len;
+	*num_glyphs = tb627xx_text_decode(bytes, len, glyphs);
+
+	return glyphs;
+}
+
+int tb627xx_device_set_message(struct tb627xx_device *device, const char *bytes, size_t len)
+{
+	struct tb627xx_text text;
+	const u8 *glyphs = tb627xx_text_make(&text, bytes, len, &len);
+
+	if (!glyphs)
 		return -ENOMEM;
 
-	memcpy(copy, bytes, len);
-	glyphs = (u8 *)copy + len;
-	tb627xx_line_show(device->line, glyphs, tb627xx_text_decode(bytes, len, glyphs), false,
-			  tb627xx_now());
+	tb627xx_line_show(device->line, glyphs, len, false, tb627xx_now());
+	tb627xx_text_free(&device->message);
+	device->message = text;
 
-	kfree(device->message.bytes);
-	device->message = (struct tb627xx_text){ copy, len };
+	return 0;
+}
+
+static void tb627xx_device_end_notice(struct tb627xx_device *device)
+{
+	if (device->notice.bytes && device->notice_file)
+		sysfs_notify_dirent(device->notice_file);
+	tb627xx_text_free(&device->notice);
+}
+
+int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, size_t len)
+{
+	struct tb627xx_text text;
+	const u8 *glyphs = tb627xx_text_make(&text, bytes, len, &len);
+
+	if (!glyphs)
+		return -ENOMEM;
+
+	tb627xx_line_notice(device->line, glyphs, len, tb627xx_now());
+	tb627xx_device_end_notice(device);
+	device->notice = text;
 
 	return 0;
 }
@@ -101,7 +140,10 @@ void tb627xx_devices_release_texts(struct tb627xx_display *display)
 {
 	struct tb627xx_device *device;
 
-	for (device = display->devices; device < tb627xx_devices_end(display); device++)
+	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
 		if (device->message.bytes && !device->line->message.window.glyphs)
 			tb627xx_text_free(&device->message);
+		if (device->notice.bytes && !device->line->notice.window.glyphs)
+			tb627xx_device_end_notice(device);
+	}
 }

@@ -21,6 +21,7 @@ struct attribute_group;
 struct device;
 struct fwnode_handle;
 struct gpio_desc;
+struct kernfs_node;
 struct regulator;
 struct tb627xx_linedisp;
 
@@ -28,7 +29,7 @@ struct tb627xx_linedisp;
 
 /* The longest label whose LED names still fit, and the longest name made of it. */
 #define TB627XX_MAX_LABEL	(LED_MAX_NAME_SIZE - sizeof(".255::backlight"))
-#define TB627XX_NAME_SIZE	(TB627XX_MAX_LABEL + sizeof(".255"))
+#define TB627XX_NAME_SIZE	(TB627XX_MAX_LABEL + sizeof(".zone63"))
 
 /**
  * struct tb627xx_text - a text that the engine is showing
@@ -45,19 +46,25 @@ struct tb627xx_text {
  * @display: its owner
  * @line: its cells, and what they show
  * @chip: the chip that it is, or NULL
- * @dev: the class device
+ * @zone: the number of the zone that it is, or a negative one
+ * @dev: the class device; a zone of width 0 has none
  * @backlight: its brightness field is the wanted duty; triggers set it with no lock
  * @linedisp: the chip's device in the line-display core, if any
  * @message: the text of the line's message
+ * @notice: that of its notice
+ * @notice_file: that attribute, for waking those who poll it; may be NULL
  */
 struct tb627xx_device {
 	struct tb627xx_display *display;
 	struct tb627xx_line *line;
 	struct tb627xx_chip *chip;
+	int zone;
 	struct device *dev;
 	struct led_classdev backlight;
 	struct tb627xx_linedisp *linedisp;
 	struct tb627xx_text message;
+	struct tb627xx_text notice;
+	struct kernfs_node *notice_file;
 };
 
 /**
@@ -147,6 +154,7 @@ int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_
 /* device.c; the display's lock must be held, except to create the devices */
 int tb627xx_devices_create(struct tb627xx_display *display);
 int tb627xx_device_set_message(struct tb627xx_device *device, const char *bytes, size_t len);
+int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, size_t len);
 void tb627xx_devices_release_texts(struct tb627xx_display *display);
 
 /* update.c; the display's lock must be held, except for the first three */

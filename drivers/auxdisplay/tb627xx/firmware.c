@@ -233,6 +233,37 @@ static int tb627xx_read_chips(struct tb627xx_display *display)
 	return 0;
 }
 
+static int tb627xx_read_zones(struct tb627xx_display *display)
+{
+	static const char name[] = "toshiba,zone-widths";
+	struct tb627xx_engine *engine = &display->engine;
+	struct device *dev = display->dev;
+	unsigned int cells = 0, i;
+	u64 total = 0;
+	int count;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	count = device_property_count_u32(dev, name);
+	if (count < 1 || count > TB627XX_MAX_ZONES ||
+	    device_property_read_u32_array(dev, name, engine->zone_widths, count))
+		return dev_err_probe(dev, -EINVAL, "%s must be 1 to %d numbers\n", name,
+				     TB627XX_MAX_ZONES);
+
+	engine->num_zones = count;
+	for (i = 0; i < engine->num_zones; i++)
+		total += engine->zone_widths[i];
+	for (i = 0; i < engine->chain.num_chips; i++)
+		cells += engine->chain.chips[i].wiring.digits;
+
+	if (total > cells)
+		return dev_err_probe(dev, -EINVAL, "%s adds up to %llu cells, but the chain has %u\n",
+				     name, total, cells);
+
+	return 0;
+}
+
 int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_part *part)
 {
 	struct tb627xx_chain *chain = &display->engine.chain;
@@ -266,7 +297,9 @@ int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_
 
 	/* A part that cannot be chained is its own chip node. */
 	if (part->protocol->max_chips == 1)
-		return tb627xx_read_leds(display, dev_fwnode(dev), chain->chips);
+		ret = tb627xx_read_leds(display, dev_fwnode(dev), chain->chips);
+	else
+		ret = tb627xx_read_chips(display);
 
-	return tb627xx_read_chips(display);
+	return ret ?: tb627xx_read_zones(display);
 }

@@ -146,7 +146,7 @@ int tb627xx_leds_add(struct tb627xx_display *display)
 	int ret;
 
 	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
-		ret = tb627xx_backlight_add(device);
+		ret = device->zone < 0 ? tb627xx_backlight_add(device) : 0;
 		if (ret)
 			return ret;
 

@@ -69,6 +69,29 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(message);
 
+static ssize_t notice_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+
+	guard(tb627xx)(device->display);
+
+	return tb627xx_emit_text(buf, &device->notice);
+}
+
+static ssize_t notice_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+
+	if (count > TB627XX_MAX_MESSAGE)
+		return -EINVAL;
+
+	guard(tb627xx)(device->display);
+
+	return tb627xx_device_set_notice(device, buf, count) ?: tb627xx_commit(device, count);
+}
+static DEVICE_ATTR_RW(notice);
+
 static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tb627xx_device *device = dev_get_drvdata(dev);
@@ -170,6 +193,7 @@ static ssize_t tb627xx_setting_store(struct device *dev, struct device_attribute
 		offsetof(struct tb627xx_style, _field), _max			\
 	}
 
+static TB627XX_SETTING(notice_ms, notice_ms, UINT_MAX);
 static TB627XX_SETTING(scroll_gap, gap, TB627XX_MAX_GAP);
 static TB627XX_SETTING(scroll_pause_ms, pause_ms, UINT_MAX);
 static TB627XX_SETTING(scroll_step_ms, step_ms, UINT_MAX);
@@ -305,10 +329,12 @@ static struct attribute *tb627xx_device_attrs[] = {
 	&dev_attr_map_seg7.attr,
 	&dev_attr_message.attr,
 	&dev_attr_mode.attr,
+	&dev_attr_notice.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_part.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_segments.attr,
+	&tb627xx_notice_ms.attr.attr,
 	&tb627xx_scroll_gap.attr.attr,
 	&tb627xx_scroll_pause_ms.attr.attr,
 	&tb627xx_scroll_step_ms.attr.attr,
@@ -332,6 +358,8 @@ static umode_t tb627xx_device_is_visible(struct kobject *kobj, struct attribute 
 	bool whole = device == device->display->devices;
 
 	if (attr == &dev_attr_map_seg7.attr && !tb627xx_has_seg7(&device->line->message.window))
+		return 0;
+	if (attr == &dev_attr_mode.attr && device->zone >= 0)
 		return 0;
 	if (attr == &dev_attr_part.attr && !device->chip)
 		return 0;

@@ -70,6 +70,16 @@ properties:
   vcc-supply:
     description: The LEDs' supply.
 
+  toshiba,zone-widths:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The widths in characters of the fields that the front panel parts the display
+      into, from the left. They need not fill it, and a width of 0 is no field.
+    minItems: 1
+    maxItems: 64
+    items:
+      maximum: 5
+
 patternProperties:
   '^led@[12]?[0-9a-f]$':
     type: object

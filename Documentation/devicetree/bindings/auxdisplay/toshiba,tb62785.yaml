@@ -115,6 +115,16 @@ properties:
     type: boolean
     description: Chip 0 is the rightmost.
 
+  toshiba,zone-widths:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The widths in characters of the fields that the front panel parts the display
+      into, from the left. They need not fill it, and a width of 0 is no field.
+    minItems: 1
+    maxItems: 64
+    items:
+      maximum: 1024
+
 patternProperties:
   '^chip@[0-9a-f]{1,2}$':
     type: object

@@ -11,7 +11,7 @@
 
 static size_t tb627xx_engine_max_lines(const struct tb627xx_engine *engine)
 {
-	return 1 + engine->chain.num_chips;
+	return 1 + engine->chain.num_chips + engine->num_zones;
 }
 
 static size_t tb627xx_engine_max_cells(const struct tb627xx_engine *engine)
@@ -21,8 +21,8 @@ static size_t tb627xx_engine_max_cells(const struct tb627xx_engine *engine)
 
 size_t tb627xx_engine_size(const struct tb627xx_engine *engine)
 {
-	/* A cell is in the row, in the chain's line and in a chip's. */
-	size_t copies = 1 + 2 * TB627XX_LINE_LAYERS;
+	/* A cell is in the row, in the chain's line, in a chip's and in a zone's. */
+	size_t copies = 1 + 3 * TB627XX_LINE_LAYERS;
 
 	return tb627xx_engine_max_lines(engine) * sizeof(struct tb627xx_line) +
 	       tb627xx_engine_max_cells(engine) *
@@ -33,7 +33,7 @@ void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory)
 {
 	struct tb627xx_chain *chain = &engine->chain;
 	struct tb627xx_lines *lines = &engine->lines;
-	unsigned int i;
+	unsigned int first = 0, i;
 
 	lines->all = memory;
 	lines->claims = (void *)(lines->all + tb627xx_engine_max_lines(engine));
@@ -47,6 +47,9 @@ void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory)
 	tb627xx_lines_add(lines, 0, chain->num_cells);
 	for (i = 0; i < chain->num_chips; i++)
 		tb627xx_lines_add(lines, chain->chips[i].first_cell, chain->chips[i].wiring.digits);
+	for (i = 0; i < engine->num_zones; first += engine->zone_widths[i++])
+		tb627xx_lines_add(lines, first, engine->zone_widths[i]);
+	tb627xx_line_show_cells(lines->all);
 
 	engine->refresh_ms = TB627XX_REFRESH_MS;
 	engine->next_refresh = TB627XX_NEVER;
@@ -58,6 +61,11 @@ struct tb627xx_chip *tb627xx_engine_chip(const struct tb627xx_engine *engine,
 	size_t index = line - engine->lines.all;
 
 	return index && index <= engine->chain.num_chips ? &engine->chain.chips[index - 1] : NULL;
+}
+
+int tb627xx_engine_zone(const struct tb627xx_engine *engine, const struct tb627xx_line *line)
+{
+	return line - (engine->lines.all + 1 + engine->chain.num_chips);
 }
 
 void tb627xx_engine_set_mode(struct tb627xx_engine *engine, struct tb627xx_chip *chip,

@@ -18,12 +18,15 @@
 #include "line.h"
 
 #define TB627XX_REFRESH_MS	1000
+#define TB627XX_MAX_ZONES	64
 
 /**
  * struct tb627xx_engine - one chain, and all that shares it
  * @chain: the chips; described by the user
  * @leds: the first single LED; described by the user
- * @lines: the whole chain, and then each chip by position
+ * @zone_widths: from the left, and no wider than the chain; described by the user
+ * @num_zones: how many, with those of width 0
+ * @lines: the whole chain, then each chip by position, then each zone
  * @mode: as last set for the whole chain
  * @refresh_ms: 0 for never
  * @next_refresh: when
@@ -31,6 +34,8 @@
 struct tb627xx_engine {
 	struct tb627xx_chain chain;
 	struct tb627xx_led *leds;
+	u32 zone_widths[TB627XX_MAX_ZONES];
+	unsigned int num_zones;
 	struct tb627xx_lines lines;
 	enum tb627xx_mode mode;
 	unsigned int refresh_ms;
@@ -44,6 +49,8 @@ void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory);
 /* The chip that @line is, or NULL. */
 struct tb627xx_chip *tb627xx_engine_chip(const struct tb627xx_engine *engine,
 					 const struct tb627xx_line *line);
+/* The number of the zone that @line is, or a negative one. */
+int tb627xx_engine_zone(const struct tb627xx_engine *engine, const struct tb627xx_line *line);
 /* For every chip if @chip is NULL. */
 void tb627xx_engine_set_mode(struct tb627xx_engine *engine, struct tb627xx_chip *chip,
 			     enum tb627xx_mode mode);

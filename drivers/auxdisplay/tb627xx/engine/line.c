@@ -5,6 +5,8 @@
  * A cell belongs to the line that wrote it last, whatever kind of line that is.
  * Each line draws all its cells in a copy of its own, and the row takes each
  * cell from its owner. So a line that has lost some carries on in the rest.
+ *
+ * A notice takes no cells. It lies over them, and over any older notice.
  */
 
 #include <linux/string.h>
@@ -36,6 +38,7 @@ void tb627xx_lines_add(struct tb627xx_lines *lines, unsigned int first_cell,
 	line->num_cells = num_cells;
 	tb627xx_style_init(&line->style);
 	tb627xx_line_add_layer(line, &line->message);
+	tb627xx_line_add_layer(line, &line->notice);
 }
 
 static void tb627xx_line_take(struct tb627xx_line *line)
@@ -69,12 +72,50 @@ void tb627xx_line_show_cells(struct tb627xx_line *line)
 	tb627xx_scroll_stop(&line->message);
 }
 
+void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, u64 now)
+{
+	if (!len) {
+		tb627xx_scroll_stop(&line->notice);
+		return;
+	}
+
+	tb627xx_scroll_start(&line->notice, glyphs, len, true, now);
+	line->notice_number = ++line->lines->notices;
+	line->notice_until = tb627xx_beat_first(line->style.notice_ms, now);
+}
+
 void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now)
 {
 	bool retime = style->step_ms != line->style.step_ms;
 
 	line->style = *style;
 	tb627xx_scroll_redraw(&line->message, retime, now);
+	if (line->notice.window.glyphs)
+		tb627xx_scroll_redraw(&line->notice, retime, now);
+}
+
+/* Ends the notice, or lays it over its cells. Returns when it next changes. */
+static u64 tb627xx_line_tick_notice(struct tb627xx_line *line, u64 now)
+{
+	struct tb627xx_claim *claims = line->lines->claims + line->first_cell;
+	struct tb627xx_scroll *notice = &line->notice;
+	unsigned int i;
+	u64 next;
+
+	/* One that scrolls stays until its end has been seen. */
+	tb627xx_scroll_tick(notice, now);
+	next = notice->window.scrolls && notice->next != TB627XX_NEVER ? notice->next :
+									 line->notice_until;
+	if (now >= next) {
+		tb627xx_scroll_stop(notice);
+		return TB627XX_NEVER;
+	}
+
+	for (i = 0; i < line->num_cells; i++)
+		if (!claims[i].cover || claims[i].cover->notice_number < line->notice_number)
+			claims[i].cover = line;
+
+	return next;
 }
 
 static void tb627xx_lines_paint(struct tb627xx_lines *lines)
@@ -83,9 +124,11 @@ static void tb627xx_lines_paint(struct tb627xx_lines *lines)
 
 	for (i = 0; i < lines->num_cells; i++) {
 		const struct tb627xx_line *owner = lines->claims[i].owner;
+		const struct tb627xx_line *cover = lines->claims[i].cover;
 
-		if (owner)
-			lines->cells[i] = owner->message.window.cells[i - owner->first_cell];
+		lines->cells[i] = cover ? cover->notice.window.cells[i - cover->first_cell] :
+					  owner->message.window.cells[i - owner->first_cell];
+		lines->claims[i].cover = NULL;
 	}
 }
 
@@ -97,6 +140,8 @@ u64 tb627xx_lines_tick(struct tb627xx_lines *lines, u64 now)
 	for (line = lines->all; line < lines->all + lines->count; line++) {
 		tb627xx_scroll_tick(&line->message, now);
 		next = tb627xx_sooner(next, line->message.next);
+		if (line->notice.window.glyphs)
+			next = tb627xx_sooner(next, tb627xx_line_tick_notice(line, now));
 	}
 	tb627xx_lines_paint(lines);
 

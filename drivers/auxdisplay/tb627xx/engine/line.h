@@ -10,10 +10,12 @@ struct tb627xx_line;
 
 /**
  * struct tb627xx_claim - who has a cell
- * @owner: the line that wrote it last, if any
+ * @owner: the line that wrote it last
+ * @cover: the line with the newest notice over it, while a tick works that out
  */
 struct tb627xx_claim {
 	struct tb627xx_line *owner;
+	struct tb627xx_line *cover;
 };
 
 /**
@@ -24,6 +26,7 @@ struct tb627xx_claim {
  * @claims: one for each of @cells
  * @num_cells: how many
  * @spare: the cells from which further lines get their own
+ * @notices: how many there have been
  */
 struct tb627xx_lines {
 	struct tb627xx_line *all;
@@ -32,6 +35,7 @@ struct tb627xx_lines {
 	struct tb627xx_claim *claims;
 	unsigned int num_cells;
 	struct tb627xx_cell *spare;
+	u64 notices;
 };
 
 /**
@@ -42,6 +46,9 @@ struct tb627xx_lines {
  * @owned: how many of those it has now
  * @style: see tb627xx_line_set_style()
  * @message: what it shows in the cells that it has
+ * @notice: what lies over all its cells, while that has glyphs
+ * @notice_number: higher for a newer notice
+ * @notice_until: when it has had its time
  */
 struct tb627xx_line {
 	struct tb627xx_lines *lines;
@@ -50,11 +57,15 @@ struct tb627xx_line {
 	unsigned int owned;
 	struct tb627xx_style style;
 	struct tb627xx_scroll message;
+	struct tb627xx_scroll notice;
+	u64 notice_number;
+	u64 notice_until;
 };
 
 /* A line takes so many spare cells for each of its own. */
-#define TB627XX_LINE_LAYERS	1
+#define TB627XX_LINE_LAYERS	2
 
+/* The first must be as wide as the row, and be shown before any tick. */
 void tb627xx_lines_add(struct tb627xx_lines *lines, unsigned int first_cell,
 		       unsigned int num_cells);
 /* Does what is due, and brings the row up to date. Returns when more is due. */
@@ -68,6 +79,8 @@ void tb627xx_line_show(struct tb627xx_line *line, const u8 *glyphs, size_t len, 
 		       u64 now);
 /* Likewise, with no text, for what the caller has put in its message's cells. */
 void tb627xx_line_show_cells(struct tb627xx_line *line);
+/* Takes the place of the line's notice. With no glyphs there is then none. */
+void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, u64 now);
 void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now);
 
 static inline bool tb627xx_lines_overlap(const struct tb627xx_line *a, const struct tb627xx_line *b)

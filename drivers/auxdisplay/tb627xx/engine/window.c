@@ -15,6 +15,7 @@
 
 #define TB627XX_STEP_MS		500
 #define TB627XX_GAP		3
+#define TB627XX_NOTICE_MS	3000
 
 const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS] = {
 	[TB627XX_ALIGN_LEFT] = "left",
@@ -172,5 +173,6 @@ void tb627xx_style_init(struct tb627xx_style *style)
 		.map = tb627xx_font,
 		.step_ms = TB627XX_STEP_MS,
 		.gap = TB627XX_GAP,
+		.notice_ms = TB627XX_NOTICE_MS,
 	};
 }

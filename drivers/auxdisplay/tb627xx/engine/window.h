@@ -26,6 +26,7 @@ extern const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS];
  * @step_ms: the time between scroll steps; 0 for never
  * @pause_ms: a further rest at the start of a text, and at its end
  * @gap: the least blank cells between its end and its start
+ * @notice_ms: how long a notice stays; 0 until it is ended
  */
 struct tb627xx_style {
 	struct seg7_conversion_map map;
@@ -33,6 +34,7 @@ struct tb627xx_style {
 	unsigned int step_ms;
 	unsigned int pause_ms;
 	unsigned int gap;
+	unsigned int notice_ms;
 };
 
 /**

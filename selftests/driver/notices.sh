@@ -1,0 +1,114 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2317 # the cases are called by name
+#
+# Text that lies over a line for a while.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+a_notice_stays_three_seconds_over_what_is_written_beneath() {
+	reads "$D/notice_ms" 3000
+	reads "$D/notice" ''
+	say 1234
+	notice 42
+	say 5678
+	sleep 2.9
+	shows '42  '
+	reads "$D/notice" 42
+	reads "$D/message" 5678
+	sleep 0.15
+	shows 5678
+	reads "$D/notice" ''
+	sim changes $((4 + 4 + 4))
+}
+on a_notice_stays_three_seconds_over_what_is_written_beneath one
+
+a_new_notice_replaces_the_old_and_a_newline_ends_it() {
+	notice 1
+	sleep 2
+	notice 2
+	sleep 2
+	shows '2   '
+	refused "$D/notice" "$(repeat 4096 8)"
+	refused "$D/notice_ms" soon
+	notice ''
+	shows '    '
+	echo 0 >"$D/notice_ms"
+	notice 3
+	sleep 60
+	shows '3   '
+}
+on a_new_notice_replaces_the_old_and_a_newline_ends_it one
+
+a_long_notice_scrolls_once_and_its_end_is_seen() {
+	say 0
+	echo 100 >"$D/notice_ms"
+	notice 123456
+	sleep 1.4
+	shows 3456
+	sleep 0.2
+	shows '0   '
+	echo 5000 >"$D/notice_ms"
+	notice 123456
+	sleep 4.9
+	shows 3456
+}
+on a_long_notice_scrolls_once_and_its_end_is_seen one
+
+the_newest_notice_is_on_top() {
+	say 12345678
+	notice AAAAA "$D.zone0"
+	echo 1000 >"$D.1/notice_ms"
+	notice EEEE "$D.1"
+	shows 'AAAA|EEEE'
+	soon_shows 'AAAA|A678'
+	notice 00000000
+	notice Hi "$D.zone1"
+	shows '0000|0Hi '
+	notice ''
+	shows 'AAAA|AHi '
+	soon_shows '1234|5678'
+}
+on the_newest_notice_is_on_top zoned
+
+# wakes_after COMMAND...: a poller sleeps until then.
+wakes_after() {
+	background tb627xx-poll "$D/notice"
+	sleep 0.5
+	kill -0 $!
+	"$@"
+	wait $!
+}
+
+poll_wakes_when_the_notice_is_over() {
+	notice 1
+	wakes_after sleep 2.6
+	notice 2
+	wakes_after notice 3
+	wakes_after notice ''
+}
+on poll_wakes_when_the_notice_is_over one
+
+unbinding_wakes_a_poller() {
+	notice 1
+	wakes_after unbind
+	bind
+	wakes_after unbind
+}
+on unbinding_wakes_a_poller one
+
+a_notice_outlasts_a_short_sleep_and_not_a_long_one() {
+	say abc
+	echo 5000 >"$D/notice_ms"
+	notice x
+	suspend_devices
+	shows '[x]|[ ]|[ ]'
+	recount
+	wakes_after suspend_devices
+	shows '[a]|[b]|[c]'
+	sim changes '2|1|1'
+}
+on a_notice_outlasts_a_short_sleep_and_not_a_long_one drowsy
+
+ktap_finish

@@ -53,7 +53,7 @@ $(O)/replay: $(call objects,selftests/helpers/replay.c $(MODEL))
 $(O)/test-%: $(call objects,selftests/engine/test-%.c $(RIG))
 	$(LINK)
 $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/input/reader.c \
-	tools/cli/input/escapes.c $(ENGINE))
+	tools/cli/input/escapes.c tools/cli/number/decimal.c $(ENGINE))
 	$(LINK) -fsanitize=fuzzer
 
 $(O)/engine.checked: $(ENGINE) $(wildcard $(DRIVER)/engine/*.h) tools/check-engine

@@ -148,4 +148,80 @@ the_font_of_linedisp_can_be_had_back() {
 }
 on the_font_of_linedisp_can_be_had_back one
 
+a_notice_interrupts_the_clock_which_comes_back_right() {
+	date -s '2030-01-02 12:34:58' >/dev/null
+	background tb627xx clock
+	soon_shows 12.34
+	notice 42
+	sleep 2.9
+	shows '42  '
+	sleep 0.2
+	shows 12.35
+	kill $!
+	wait $!
+}
+on a_notice_interrupts_the_clock_which_comes_back_right one
+
+notice_returns_when_it_is_over_and_for_does_not_stay() {
+	local first
+
+	say 1234
+	tb627xx --for 700 notice 42 &
+	soon_shows '42  '
+	get "$SIM/last_latch_ns"
+	first=$GOT
+	wait $!
+	shows 1234
+	get "$SIM/last_latch_ns"
+	between ms $(((GOT - first) / 1000000)) 690 720
+	reads "$D/notice_ms" 3000
+
+	tb627xx notice 42 &
+	soon_shows '42  '
+	notice 421
+	wait $!
+	shows '421 '
+
+	tb627xx notice 5 &
+	soon_shows '5   '
+	kill $!
+	wait $!
+	shows 1234
+
+	(sleep 1; unbind) &
+	exits 1 'No such device' tb627xx notice 6
+	wait
+}
+on notice_returns_when_it_is_over_and_for_does_not_stay one
+
+zones_take_text_numbers_and_bars() {
+	tb627xx off
+	tb627xx --display display0.zone0 number 3.14159
+	echo 50 | tb627xx --display display0.zone1 bar
+	sim shown 'cf066606|7d363000'
+	tb627xx --display display0.zone1 number 1000
+	shows '3.141|6 Hi'
+	reads "$D.zone1/align" left
+	exits 2 '--brightness is for a chain or a chip, and display0.zone1 is a zone' \
+		tb627xx --display display0.zone1 --brightness 1 show 1
+	exits 2 'off is for a chain or a chip' tb627xx --display display0.zone1 off
+}
+on zones_take_text_numbers_and_bars zoned
+
+the_separators_show_for_the_first_half_of_each_second() {
+	date -s '2030-01-02 12:34:00' >/dev/null
+	background tb627xx --align center --blink clock %H:%M:%S
+	sleep 1.25
+	for second in 1 2; do
+		shows " 12.3|[4]| .0$second "
+		sleep 0.5
+		shows " 123|[4]| 0$second "
+		sleep 0.5
+	done
+	kill $!
+	wait $!
+	tb627xx --blink show ''
+}
+on the_separators_show_for_the_first_half_of_each_second mixed
+
 ktap_finish

@@ -268,4 +268,16 @@ a_busy_line_names_its_holder() {
 }
 on_unbound a_busy_line_names_its_holder header
 
+numbers_bars_and_notices_reach_the_lines() {
+	header --unit °C --decimals 0 number -40.25
+	shows '    |[-]|40*C'
+	header bar 50
+	sim shown '36363636|7c|00000000'
+	start --for 500 notice 42
+	soon_shows '42  |[ ]|    '
+	wait "$PID"
+	shows '    |[ ]|    '
+}
+on_unbound numbers_bars_and_notices_reach_the_lines header
+
 ktap_finish

@@ -20,7 +20,8 @@ a_notice_stays_three_seconds_over_what_is_written_beneath() {
 	sleep 0.15
 	shows 5678
 	reads "$D/notice" ''
-	sim changes $((4 + 4 + 4))
+	# The digits that differ from each picture to the next; 5678 has not shown early.
+	sim changes $((4 + 3 + 4))
 }
 on a_notice_stays_three_seconds_over_what_is_written_beneath one
 

@@ -22,7 +22,7 @@ _tb627xx_offer_names() {
 }
 
 _tb627xx() {
-	local commands=(show follow clock test off identify count words) options word
+	local commands=(show notice number bar follow clock test off identify count words) options word
 
 	COMPREPLY=()
 	case ${COMP_WORDS[COMP_CWORD - 1]} in
@@ -35,6 +35,7 @@ _tb627xx() {
 	--gpiochip) _tb627xx_offer_names /dev/gpiochip* ;;
 	--vcd) compopt -o default ;;
 	--clock | --data | --enable | --load | --readback | --reset) ;;
+	--decimals | --divide | --for | --unit) ;;
 	--refresh | --scroll-* | --segment-map | --speed) ;;
 	*)
 		for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do

@@ -19,14 +19,18 @@ static const struct command {
 	int max_args;
 	void (*check)(const struct options *options);
 	bool reads_input;
+	bool needs_chips;
 } commands[] = {
 	{ "show", command_show, "a text", 1, INT_MAX },
+	{ "notice", command_notice, "a text", 1, INT_MAX },
+	{ "number", command_number, "at most one value", 0, 1, .reads_input = true },
+	{ "bar", command_bar, "at most one percentage", 0, 1, .reads_input = true },
 	{ "follow", command_follow, "no argument", .reads_input = true },
 	{ "clock", command_clock, "a format", 0, INT_MAX },
-	{ "test", command_test, "no argument" },
-	{ "off", command_off, "no argument" },
-	{ "identify", command_identify, "no argument", .reads_input = true },
-	{ "count", command_count, "no argument", .check = check_count },
+	{ "test", command_test, "no argument", .needs_chips = true },
+	{ "off", command_off, "no argument", .needs_chips = true },
+	{ "identify", command_identify, "no argument", .reads_input = true, .needs_chips = true },
+	{ "count", command_count, "no argument", .check = check_count, .needs_chips = true },
 	{ "words", command_words, "words in hex", 1, INT_MAX, check_words },
 	{ }
 };
@@ -42,8 +46,7 @@ static const struct command *find_command(const struct options *options)
 		fail_usage("unknown command '%s'", options->command);
 	if (options->num_args < command->min_args || options->num_args > command->max_args)
 		fail_usage("%s takes %s", command->name, command->takes);
-	if (options->once && command->run != command_show)
-		fail_usage("--once is for show");
+	options_check_command(options);
 	if (command->check)
 		command->check(options);
 
@@ -63,6 +66,8 @@ int main(int argc, char **argv)
 
 	catch_signals();
 	target = options.chain.count ? target_open_chain(&options) : target_open_driver(&options);
+	if (command->needs_chips)
+		target_need_chips(target, command->name);
 
 	status = command->run(target);
 	if (target->ops->close)

@@ -6,6 +6,7 @@
 #include <ctype.h>
 #include <getopt.h>
 #include <limits.h>
+#include <linux/kernel.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,11 +18,14 @@
 /* The options from OPT_SIMULATE on need --chain; those from OPT_GPIOCHIP on, real lines. */
 enum {
 	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_FONT, OPT_ONCE, OPT_REFRESH,
-	OPT_GAP, OPT_PAUSE, OPT_STEP,
+	OPT_GAP, OPT_PAUSE, OPT_STEP, OPT_BLINK, OPT_DECIMALS, OPT_DIVIDE, OPT_FOR, OPT_UNIT,
 	OPT_SIMULATE, OPT_DIGITS, OPT_REVERSE_CHAIN, OPT_REVERSE_DIGITS, OPT_SEGMENT_MAP,
 	OPT_SPEED, OPT_VCD,
 	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_FORCE, OPT_LOAD, OPT_READBACK, OPT_RESET,
 };
+
+#define MAX_DECIMALS	99
+#define MAX_UNIT	64
 
 #define FLAG(option)	(1ULL << ((option) - OPT_ALIGN))
 #define FLAGS_FROM(option)	(~0ULL << ((option) - OPT_ALIGN))
@@ -29,14 +33,18 @@ enum {
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, OPT_ALIGN },
+	{ "blink", no_argument, NULL, OPT_BLINK },
 	{ "brightness", required_argument, NULL, OPT_BRIGHTNESS },
 	{ "chain", required_argument, NULL, OPT_CHAIN },
 	{ "clock", required_argument, NULL, OPT_CLOCK },
 	{ "data", required_argument, NULL, OPT_DATA },
+	{ "decimals", required_argument, NULL, OPT_DECIMALS },
 	{ "digits", required_argument, NULL, OPT_DIGITS },
 	{ "display", required_argument, NULL, OPT_DISPLAY },
+	{ "divide", required_argument, NULL, OPT_DIVIDE },
 	{ "enable", required_argument, NULL, OPT_ENABLE },
 	{ "font", required_argument, NULL, OPT_FONT },
+	{ "for", required_argument, NULL, OPT_FOR },
 	{ "force", no_argument, NULL, OPT_FORCE },
 	{ "gpiochip", required_argument, NULL, OPT_GPIOCHIP },
 	{ "help", no_argument, NULL, 'h' },
@@ -53,6 +61,7 @@ static const struct option long_options[] = {
 	{ "segment-map", required_argument, NULL, OPT_SEGMENT_MAP },
 	{ "simulate", no_argument, NULL, OPT_SIMULATE },
 	{ "speed", required_argument, NULL, OPT_SPEED },
+	{ "unit", required_argument, NULL, OPT_UNIT },
 	{ "vcd", required_argument, NULL, OPT_VCD },
 	{ "version", no_argument, NULL, 'V' },
 	{ }
@@ -105,6 +114,17 @@ static const struct seg7_conversion_map *font(void)
 	fail_usage("--font must be default or linedisp, not '%s'", optarg);
 }
 
+static void divisor(struct decimal *number)
+{
+	const char *error = decimal_parse(number, optarg, strlen(optarg), 0);
+
+	if (error)
+		fail_usage("--divide '%s': %s", optarg, error);
+	if (!decimal_is_divisor(number))
+		fail_usage("--divide must be above 0, with at most %d digits, not '%s'",
+			   DECIMAL_DIVISOR_DIGITS, optarg);
+}
+
 static void segment_map(u8 *outputs)
 {
 	u32 map[TB627XX_SEGMENTS];
@@ -133,6 +153,9 @@ static void take_option(struct options *options, int option, const char *name)
 	case OPT_ALIGN:
 		options->align = alignment();
 		break;
+	case OPT_BLINK:
+		options->blink = true;
+		break;
 	case OPT_BRIGHTNESS:
 		options->brightness = bounded(name, 0, TB627XX_MAX_BRIGHTNESS);
 		break;
@@ -146,11 +169,17 @@ static void take_option(struct options *options, int option, const char *name)
 	case OPT_DATA:
 		options->pins[TB627XX_PIN_DATA] = optarg;
 		break;
+	case OPT_DECIMALS:
+		options->decimals = bounded(name, 0, MAX_DECIMALS);
+		break;
 	case OPT_DIGITS:
 		options->wiring.digits = bounded(name, 0, TB627XX_MAX_CELLS);
 		break;
 	case OPT_DISPLAY:
 		options->display = optarg;
+		break;
+	case OPT_DIVIDE:
+		divisor(&options->divisor);
 		break;
 	case OPT_ENABLE:
 	case OPT_LOAD:
@@ -158,6 +187,9 @@ static void take_option(struct options *options, int option, const char *name)
 		break;
 	case OPT_FONT:
 		options->font = font();
+		break;
+	case OPT_FOR:
+		options->notice_ms = bounded(name, 1, INT_MAX);
 		break;
 	case OPT_FORCE:
 		options->force = true;
@@ -200,6 +232,11 @@ static void take_option(struct options *options, int option, const char *name)
 		break;
 	case OPT_STEP:
 		options->scroll_step_ms = bounded(name, 0, INT_MAX);
+		break;
+	case OPT_UNIT:
+		options->unit = optarg;
+		if (strlen(optarg) > MAX_UNIT)
+			fail_usage("--unit has at most %d bytes", MAX_UNIT);
 		break;
 	case OPT_VCD:
 		options->vcd = optarg;
@@ -265,6 +302,9 @@ void options_parse(struct options *options, int argc, char **argv)
 		.scroll_pause_ms = NOT_GIVEN,
 		.scroll_step_ms = NOT_GIVEN,
 		.refresh_ms = NOT_GIVEN,
+		.notice_ms = NOT_GIVEN,
+		.decimals = NOT_GIVEN,
+		.unit = "",
 	};
 
 	while (optind < argc) {
@@ -293,9 +333,49 @@ void options_parse(struct options *options, int argc, char **argv)
 	options->command = words[0];
 	options->args = words + 1;
 	options->num_args = count - 1;
+	options->given = given;
 
 	if (options->chain.count)
 		check_chain(options, given);
 	else
 		forbid(given & FLAGS_FROM(OPT_SIMULATE), "needs --chain SPEC");
+}
+
+void options_check_command(const struct options *options)
+{
+	static const struct {
+		u64 flags;
+		const char *command, *also;
+	} owners[] = {
+		{ FLAG(OPT_ONCE), "show", "" },
+		{ FLAG(OPT_FOR), "notice", "" },
+		{ FLAG(OPT_DECIMALS) | FLAG(OPT_UNIT), "number", "" },
+		{ FLAG(OPT_DIVIDE), "number", "bar" },
+		/* The service blanks the display by show, with the options of its clock. */
+		{ FLAG(OPT_BLINK), "clock", "show" },
+	};
+	char why[32];
+
+	for (size_t i = 0; i < ARRAY_SIZE(owners); i++) {
+		snprintf(why, sizeof(why), "is for %s", owners[i].command);
+		if (strcmp(options->command, owners[i].command) != 0 &&
+		    strcmp(options->command, owners[i].also) != 0)
+			forbid(options->given & owners[i].flags, why);
+	}
+}
+
+char *options_text(const struct options *options)
+{
+	size_t size = 1;
+	char *text, *end;
+
+	for (int i = 0; i < options->num_args; i++)
+		size += strlen(options->args[i]) + 1;
+
+	text = allocate(size);
+	end = text;
+	for (int i = 0; i < options->num_args; i++)
+		end = stpcpy(stpcpy(end, i ? " " : ""), options->args[i]);
+
+	return text;
 }

@@ -5,6 +5,7 @@
 #include "args/spec.h"
 #include "engine/bitbang.h"
 #include "engine/window.h"
+#include "number/decimal.h"
 
 /* The lines that an option can name: the bus's pins, and then these. */
 enum { PIN_RESET = TB627XX_NUM_PINS, PIN_READBACK, NUM_PINS };
@@ -33,16 +34,28 @@ struct options {
 	int scroll_pause_ms;
 	int scroll_step_ms;
 	int refresh_ms;
+
+	/* For some commands only */
 	bool once;
+	bool blink;
+	int notice_ms;
+	int decimals;
+	const char *unit;
+	struct decimal divisor;	/* zero if not given */
 
 	const char *command;
 	char **args;
 	int num_args;
 	bool reads_input;
+	u64 given;
 };
 
 /* Exits after --help and --version, and on a mistake. */
 void options_parse(struct options *options, int argc, char **argv);
+/* Exits if an option is not for the command. */
+void options_check_command(const struct options *options);
+/* The arguments with spaces between them, as echo would print them. To be freed. */
+char *options_text(const struct options *options);
 /* The option that names a line, without its dashes. */
 const char *options_pin_name(const struct options *options, unsigned int pin);
 

@@ -27,5 +27,7 @@ void catch_signals(void);
 bool stop_requested(void);
 /* Sleeps until @deadline, a signal, or input on @fd, which may be -1. True for input. */
 bool await(int fd, uint64_t deadline);
+/* Sleeps until a signal, or until the sysfs file @fd has changed since it was read. */
+void await_change(int fd);
 
 #endif /* UTIL_H */

@@ -51,11 +51,11 @@ bool stop_requested(void)
 	return stopping;
 }
 
-bool await(int fd, uint64_t deadline)
+static bool await_events(int fd, short events, uint64_t deadline)
 {
 	uint64_t now = now_ns(), left = deadline > now ? deadline - now : 0;
 	struct timespec timeout = { (time_t)(left / NS_PER_S), (long)(left % NS_PER_S) };
-	struct pollfd input = { .fd = fd, .events = POLLIN };
+	struct pollfd input = { .fd = fd, .events = events };
 	sigset_t usual;
 	int ready;
 
@@ -67,4 +67,14 @@ bool await(int fd, uint64_t deadline)
 	sigprocmask(SIG_SETMASK, &usual, NULL);
 
 	return ready > 0;
+}
+
+bool await(int fd, uint64_t deadline)
+{
+	return await_events(fd, POLLIN, deadline);
+}
+
+void await_change(int fd)
+{
+	await_events(fd, POLLPRI, NEVER);
 }

@@ -8,6 +8,9 @@
 #include "target/target.h"
 
 int command_show(struct target *target);
+int command_notice(struct target *target);
+int command_number(struct target *target);
+int command_bar(struct target *target);
 int command_follow(struct target *target);
 int command_clock(struct target *target);
 int command_test(struct target *target);

@@ -27,12 +27,18 @@ static const char *full_path(const char *name, const char *path)
 	return full;
 }
 
-static void __noreturn fail_file(const char *verb, const char *name, const char *path)
+void sysfs_fail(const char *verb, const char *name, const char *path)
 {
 	int error = errno;
+	const char *cure = "";
+
+	if (error == EACCES)
+		cure = "; join the group auxdisplay, or use sudo";
+	else if (error == ENOENT && sysfs_has(name, "message") && !sysfs_has(name, "notice"))
+		cure = "; the driver that is loaded is older than this command, so reboot";
 
 	fail("cannot %s %s of %s: %s%s", verb, strrchr(full_path(name, path), '/') + 1, name,
-	     strerror(error), error == EACCES ? "; join the group auxdisplay, or use sudo" : "");
+	     strerror(error), cure);
 }
 
 bool sysfs_has(const char *name, const char *path)
@@ -40,13 +46,23 @@ bool sysfs_has(const char *name, const char *path)
 	return !access(full_path(name, path), F_OK);
 }
 
-size_t sysfs_read(const char *name, const char *path, char *text)
+int sysfs_open(const char *name, const char *path)
 {
 	int fd = open(full_path(name, path), O_RDONLY | O_CLOEXEC);
-	ssize_t len = fd < 0 ? -1 : read(fd, text, SYSFS_SIZE - 1);
+
+	if (fd < 0)
+		sysfs_fail("read", name, path);
+
+	return fd;
+}
+
+size_t sysfs_read(const char *name, const char *path, char *text)
+{
+	int fd = sysfs_open(name, path);
+	ssize_t len = read(fd, text, SYSFS_SIZE - 1);
 
 	if (len < 0)
-		fail_file("read", name, path);
+		sysfs_fail("read", name, path);
 	close(fd);
 	text[len] = '\0';
 
@@ -70,14 +86,22 @@ unsigned int sysfs_read_number(const char *name, const char *path)
 	return strtoul(text, NULL, 10);
 }
 
-void sysfs_write(const char *name, const char *path, const char *text, size_t len)
+bool sysfs_try_write(const char *name, const char *path, const char *text, size_t len)
 {
 	int fd = open(full_path(name, path), O_WRONLY | O_CLOEXEC);
-
 	/* An empty write would not reach the driver. */
-	if (fd < 0 || write(fd, len ? text : "\n", len ?: 1) < 0)
-		fail_file("write", name, path);
-	close(fd);
+	bool written = fd >= 0 && write(fd, len ? text : "\n", len ?: 1) >= 0;
+
+	if (fd >= 0)
+		close(fd);
+
+	return written;
+}
+
+void sysfs_write(const char *name, const char *path, const char *text, size_t len)
+{
+	if (!sysfs_try_write(name, path, text, len))
+		sysfs_fail("write", name, path);
 }
 
 void sysfs_write_number(const char *name, const char *path, unsigned int value)

@@ -5,18 +5,25 @@
 #ifndef ATTRIBUTES_H
 #define ATTRIBUTES_H
 
+#include <linux/compiler_attributes.h>
 #include <stdbool.h>
 #include <stddef.h>
 
 /* A page, and a NUL. */
 #define SYSFS_SIZE	4097
 
+/* Exits, with errno as the cause. */
+void sysfs_fail(const char *verb, const char *name, const char *path) __noreturn;
 bool sysfs_has(const char *name, const char *path);
+/* For reading. */
+int sysfs_open(const char *name, const char *path);
 /* @text has SYSFS_SIZE bytes. Returns the length. */
 size_t sysfs_read(const char *name, const char *path, char *text);
 /* Likewise, without the newline. */
 const char *sysfs_read_word(const char *name, const char *path, char *text);
 unsigned int sysfs_read_number(const char *name, const char *path);
+/* Of all these, only this does not exit on an error. It sets errno. */
+bool sysfs_try_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write_number(const char *name, const char *path, unsigned int value);
 

@@ -55,12 +55,33 @@ static void describe_chip(struct tb627xx_chip *chip, const char *name)
 		describe_wiring(&chip->wiring, name);
 }
 
+/* Returns the number of the zone that is called @name, or -1. */
+static int describe_zones(struct tb627xx_engine *engine, const char *whole, const char *name)
+{
+	char zone[NAME_MAX];
+	int found = -1;
+
+	for (int i = 0; i < TB627XX_MAX_ZONES; i++) {
+		snprintf(zone, sizeof(zone), "%s.zone%d", whole, i);
+		if (!sysfs_are_siblings(whole, zone))
+			continue;
+
+		engine->zone_widths[i] = sysfs_read_number(zone, "num_chars");
+		engine->num_zones = i + 1;
+		if (!strcmp(zone, name))
+			found = i;
+	}
+
+	return found;
+}
+
 unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 {
 	struct tb627xx_chain *chain = &engine->chain;
 	const char *whole = sysfs_chain_of(name);
 	unsigned int line = 0;
 	char chip[NAME_MAX];
+	int zone;
 
 	chain->chips = allocate(TB627XX_MAX_CHIPS * sizeof(*chain->chips));
 	chain->reverse = sysfs_has(name, "device/of_node/toshiba,reverse-chain");
@@ -77,7 +98,9 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 	if (!chain->num_chips)
 		fail("%s has no chips yet; try again", whole);
 
-	return line;
+	zone = describe_zones(engine, whole, name);
+
+	return zone < 0 ? line : 1 + chain->num_chips + zone;
 }
 
 void describe_style(struct tb627xx_style *style, const char *name)

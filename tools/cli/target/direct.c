@@ -119,6 +119,16 @@ static uint64_t direct_tick(struct target *target)
 	return tb627xx_chain_refreshing(chain) ? 0 : due;
 }
 
+static void direct_notice(struct target *target, const char *text, size_t len)
+{
+	for (uint64_t due = update(target); target->line->notice.window.glyphs && !stop_requested();
+	     due = direct_tick(target))
+		await(-1, due);
+
+	tb627xx_line_notice(target->line, NULL, 0, now_ns());
+	update(target);
+}
+
 static int direct_close(struct target *target)
 {
 	struct port *port = direct_of(target)->port;
@@ -129,6 +139,7 @@ static int direct_close(struct target *target)
 static const struct target_ops direct_ops = {
 	.show_cells = direct_show_cells,
 	.show_text = direct_show_text,
+	.notice = direct_notice,
 	.set_mode = direct_set_mode,
 	.set_brightness = direct_set_brightness,
 	.turn_off = direct_turn_off,

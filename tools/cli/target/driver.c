@@ -3,10 +3,13 @@
  * The target that hands the text to the kernel driver
  */
 
+#include <errno.h>
 #include <limits.h>
 #include <linux/container_of.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 #include "base/util.h"
 #include "target/attributes.h"
@@ -43,8 +46,18 @@ static void write_word(const char *name, const char *path, const char *word)
 /* After the text, so that the old one does not show first. */
 static void write_mode(struct driver_target *self)
 {
-	if (self->mode_pending)
+	const char *chain;
+	char old[SYSFS_SIZE];
+
+	if (!self->mode_pending)
+		return;
+
+	chain = sysfs_chain_of(self->name);
+	/* A zone has no mode. Its text undoes "off", and leaves any other mode alone. */
+	if (self->target.num_chips)
 		write_word(self->name, "mode", tb627xx_mode_names[self->mode]);
+	else if (!strcmp(sysfs_read_word(chain, "mode", old), "standby"))
+		write_word(chain, "mode", tb627xx_mode_names[self->mode]);
 	self->mode_pending = false;
 }
 
@@ -64,6 +77,62 @@ static void driver_show_text(struct target *target, const char *text, size_t len
 {
 	sysfs_write(driver_of(target)->name, "message", text, len);
 	write_mode(driver_of(target));
+}
+
+static void write_notice(struct driver_target *self, const char *text, size_t len)
+{
+	int ms = self->target.options->notice_ms, lock = sysfs_open(self->name, "notice_ms");
+	unsigned int usual;
+	bool written;
+	int error;
+
+	/* --for is for this notice alone, so no other command may see it. */
+	flock(lock, LOCK_EX);
+	usual = sysfs_read_number(self->name, "notice_ms");
+	if (ms != NOT_GIVEN)
+		sysfs_write_number(self->name, "notice_ms", ms);
+
+	written = sysfs_try_write(self->name, "notice", text, len);
+	error = errno;
+	if (ms != NOT_GIVEN)
+		sysfs_write_number(self->name, "notice_ms", usual);
+	close(lock);
+
+	errno = error;
+	if (!written)
+		sysfs_fail("write", self->name, "notice");
+}
+
+/* Whether the driver's notice is still that text. */
+static bool notice_is(const char *name, int fd, const char *text, size_t len)
+{
+	char now[SYSFS_SIZE];
+	ssize_t got = pread(fd, now, sizeof(now), 0);
+
+	if (got < 0)
+		sysfs_fail("read", name, "notice");
+
+	/* The driver ends it in a newline. */
+	return got > 1 && (size_t)got >= len && !memcmp(now, text, len) &&
+	       ((size_t)got == len || now[len] == '\n');
+}
+
+static void driver_notice(struct target *target, const char *text, size_t len)
+{
+	struct driver_target *self = driver_of(target);
+	int fd = sysfs_open(self->name, "notice");
+
+	write_notice(self, text, len);
+	write_mode(self);
+
+	while (notice_is(self->name, fd, text, len)) {
+		if (stop_requested()) {
+			sysfs_write(self->name, "notice", "", 0);
+			break;
+		}
+		await_change(fd);
+	}
+	close(fd);
 }
 
 static void driver_set_mode(struct target *target, enum tb627xx_mode mode)
@@ -116,6 +185,7 @@ static int driver_count(struct target *target)
 static const struct target_ops driver_ops = {
 	.show_cells = driver_show_cells,
 	.show_text = driver_show_text,
+	.notice = driver_notice,
 	.set_mode = driver_set_mode,
 	.set_brightness = driver_set_brightness,
 	.turn_off = driver_turn_off,
@@ -126,7 +196,9 @@ static const struct target_ops driver_ops = {
 static void apply_settings(struct driver_target *self, const struct options *options)
 {
 	if (options->refresh_ms != NOT_GIVEN && !sysfs_has(self->name, "refresh_ms"))
-		fail_usage("--refresh applies to a whole chain, and %s is one chip", self->name);
+		fail_usage("--refresh applies to a whole chain, and %s is part of one", self->name);
+	if (options->brightness != NOT_GIVEN)
+		target_need_chips(&self->target, "--brightness");
 
 	if (options->refresh_ms != NOT_GIVEN)
 		sysfs_write_number(self->name, "refresh_ms", options->refresh_ms);
@@ -171,7 +243,8 @@ struct target *target_open_driver(const struct options *options)
 	style = target->line->style;
 	describe_style(&style, self->name);
 	target_set_style(target, style);
-	save_state(self);
+	if (target->num_chips)
+		save_state(self);
 
 	return target;
 }

@@ -22,7 +22,7 @@ void target_init(struct target *target, const struct target_ops *ops,
 	target->cells = target->line->message.window.cells;
 	chip = tb627xx_engine_chip(engine, target->line);
 	target->chips = chip ?: engine->chain.chips;
-	target->num_chips = chip ? 1 : engine->chain.num_chips;
+	target->num_chips = line ? !!chip : engine->chain.num_chips;
 
 	for (unsigned int pin = 0; pin < NUM_PINS; pin++)
 		target->offsets[pin] = -1;
@@ -36,6 +36,8 @@ void target_set_style(struct target *target, struct tb627xx_style style)
 		style.map = *options->font;
 	if (options->align != NOT_GIVEN)
 		style.align = options->align;
+	if (options->notice_ms != NOT_GIVEN)
+		style.notice_ms = options->notice_ms;
 	if (options->scroll_gap != NOT_GIVEN)
 		style.gap = options->scroll_gap;
 	if (options->scroll_pause_ms != NOT_GIVEN)
@@ -44,6 +46,13 @@ void target_set_style(struct target *target, struct tb627xx_style style)
 		style.step_ms = options->scroll_step_ms;
 
 	tb627xx_line_set_style(target->line, &style, now_ns());
+}
+
+void target_need_chips(const struct target *target, const char *what)
+{
+	if (!target->num_chips)
+		fail_usage("%s is for a chain or a chip, and %s is a zone", what,
+			   target->options->display);
 }
 
 static size_t decode(const char *text, size_t len, u8 *glyphs)
@@ -104,6 +113,14 @@ void target_show_once(struct target *target, const char *text, size_t len)
 		if (message->window.pos != pos)
 			target->ops->show_cells(target);
 	}
+}
+
+void target_notice(struct target *target, const char *text, size_t len)
+{
+	static u8 glyphs[TB627XX_MAX_MESSAGE];
+
+	tb627xx_line_notice(target->line, glyphs, decode(text, len, glyphs), now_ns());
+	target->ops->notice(target, text, len);
 }
 
 void target_show_cells(struct target *target)

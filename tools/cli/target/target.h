@@ -16,6 +16,8 @@ struct target_ops {
 	/* These two pass on what the line has already been given. */
 	void (*show_cells)(struct target *target);
 	void (*show_text)(struct target *target, const char *text, size_t len);
+	/* Shows the notice that the line has been given, and returns when it is over. */
+	void (*notice)(struct target *target, const char *text, size_t len);
 	/* These two take effect at the latest with the next of the two above. */
 	void (*set_mode)(struct target *target, enum tb627xx_mode mode);
 	void (*set_brightness)(struct target *target, unsigned int brightness);
@@ -35,7 +37,7 @@ struct target {
 	const struct options *options;
 	/* For the kernel driver, this is a twin of its engine that has no bus. */
 	struct tb627xx_engine engine;
-	/* The line that is written to, its own cells, and the chips that it is made of. */
+	/* The line that is written to, its own cells, and the chips that it is: none for a zone. */
 	struct tb627xx_line *line;
 	struct tb627xx_cell *cells;
 	struct tb627xx_chip *chips;
@@ -55,11 +57,16 @@ void target_init(struct target *target, const struct target_ops *ops,
 /* Gives the line @style, with the changes that the options ask for. */
 void target_set_style(struct target *target, struct tb627xx_style style);
 
+/* Exits if the line is a zone, which @what cannot be used on. */
+void target_need_chips(const struct target *target, const char *what);
+
 /* How a text would first look, without showing it. That stays until the next call. */
 const struct tb627xx_window *target_lay_out(struct target *target, const char *text, size_t len);
 void target_show(struct target *target, const char *text, size_t len);
 /* Returns when the text has gone by once, or on a signal. */
 void target_show_once(struct target *target, const char *text, size_t len);
+/* Returns when the notice is over. A signal ends it. */
+void target_notice(struct target *target, const char *text, size_t len);
 /* Stops any text, and shows the cells as they are. */
 void target_show_cells(struct target *target);
 /* Blanks the cells without showing that. */

@@ -1,0 +1,165 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# The commands number and bar, and notices and the clock, with --simulate.
+
+# shellcheck source=selftests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
+
+need perl
+
+picture() {
+	tb627xx --chain "$1" --simulate "${@:2}"
+}
+
+# gives SPEC TEXT ARGUMENT...: the picture is that of the text.
+gives() {
+	diff <(picture "$1" "${@:3}") <(picture "$1" --align right show -- "$2") ||
+		fail "${*:3} is not '$2'"
+}
+
+a_number_loses_decimals_then_its_unit_then_is_hi_or_lo() {
+	gives tb62785 3.142 number 3.14159
+	gives tb62785 -12.3 number -12.345
+	gives tb62785 10.00 number 9.9996
+	gives tb62785 9999 number 9999.49
+	gives tb62785 Hi number 9999.5
+	gives tb62785 Hi number 10000
+	gives tb62785 Lo number -999.5
+	gives tb62785 48°C --divide 1000 --unit °C number 48312
+	gives tb62785 5.3°C --unit °C number 5.25
+	gives tb62785 100 --unit °C number 99.5
+	gives tb62785x2 48.312°C --divide 1000 --unit °C --align left number 48312
+	gives tb62713 H number 10
+}
+check a_number_loses_decimals_then_its_unit_then_is_hi_or_lo
+
+a_number_keeps_its_decimals_and_is_never_minus_0() {
+	gives tb62785 5 number 5
+	gives tb62785 1.50 number 1.50
+	gives tb62785 2.68 --decimals 2 number 2.675
+	gives tb62785 -3 --decimals 0 number -2.5
+	gives tb62785 7.0 --decimals 1 number 7
+	gives tb62785 0.333 --divide 3 number 1
+	gives tb62785 0 number -0
+	gives tb62785 0.000 number -0.0004
+	gives tb62785 0.00 number -0.0006
+}
+check a_number_keeps_its_decimals_and_is_never_minus_0
+
+a_point_may_need_a_cell_of_its_own() {
+	gives tb62713x4 3.14 number 3.14159
+	gives tb62713,tb62785 3.142 number 3.14159
+	gives tb62785,tb62713 3.1416 number 3.14159
+}
+check a_point_may_need_a_cell_of_its_own
+
+values_are_taken_as_people_write_them() {
+	local value
+
+	for value in -1.5 ' -1,5 ' $'\xef\xbb\xbf-1.5\r' −1.5 $'\t-15e-1' -.15E+1 -١٫٥ \
+		$'\xc2\xa0-001.5'; do
+		gives tb62785 -1.5 number "$value"
+		gives tb62785 -1.5 number <<<"$value"
+	done
+	gives tb62785 0.234 number 0,234
+	gives tb62785 1235 number +1234,567
+	gives tb62785 1.234 number 1.234
+}
+check values_are_taken_as_people_write_them
+
+what_is_no_number_shows_dashes_and_says_why() {
+	local value
+
+	for value in '' abc 1e 1é3 0x10 nan . --1 '1 000' 1.2.3 1,234.5 1,234 12°C ² 5%; do
+		gives tb62785 ---- number -- "$value" 2>/dev/null
+		exits 1 'is not shown' picture tb62785 number -- "$value"
+	done
+	exits 1 "'1,234' is not shown: it is ambiguous" picture tb62785 number 1,234
+	exits 1 'it is empty' picture tb62785 bar </dev/null
+	exits 1 "line 2, 'N/A', is not shown" picture tb62785 number <<<$'1\nN/A\n3'
+	diff <(picture tb62785 number <<<$'1\nN/A\n3' 2>/dev/null) \
+		<(picture tb62785 --align right follow <<<$'1\n----\n3')
+
+	exits 2 '--divide must be above 0' picture tb62785 --divide 0 number 1
+	exits 2 'ambiguous' picture tb62785 --divide 1,000 number 1
+	exits 2 '--unit is for number' picture tb62785 --unit V show 1
+	exits 2 'at most one value' picture tb62785 number 1 2
+}
+check what_is_no_number_shows_dashes_and_says_why
+
+huge_input_gets_a_quick_answer() {
+	SECONDS=0
+	gives tb62785 Hi number 1e99999999999999999999
+	gives tb62785 0.000 --divide 7 number 1e-99999999999999999999
+	gives tb62785 0 number 0e999999999
+	gives tb62785 Lo number "-$(printf %04000d 0 | tr 0 9)"
+	head -c 1000000 /dev/zero | tr '\0' 7 >line
+	exits 1 'it is too long' picture tb62785 number <line
+	picture tb62713x256 --divide 3 number 1e-9 >/dev/null
+	between seconds $SECONDS 0 20
+}
+check huge_input_gets_a_quick_answer
+
+# Writes 1500 values, and what Math::BigFloat makes of them on so many digits.
+expect_with_perl() {
+	perl -MMath::BigFloat - "$@" <<-'END'
+		my ($seed, $cells, $divisor, $decimals) = @ARGV;
+		srand $seed;
+		open my $values, '>', 'values' or die;
+		for (1 .. 1500) {
+			my $digits = join '', map { (0 .. 9, 5, 5, 9, 9, 9, 0)[rand 16] } 0 .. rand 12;
+			my $value = (rand 3 < 1 ? '-' : '') . $digits . 'e' . int(3 - rand 14);
+			my $exact = Math::BigFloat->new($value)->bdiv($divisor, 80);
+			my $text = $exact < 0 ? 'Lo' : 'Hi';
+			for my $places (0 .. $decimals) {
+				my $try = $exact->copy->bfround(-$places, 'common')->bstr;
+				$try = $places ? '0.' . '0' x $places : '0' if $try == 0;
+				$text = $try if ($try =~ tr/.//c) <= $cells;
+			}
+			print $values "$value\n";
+			print "$text\n";
+		}
+	END
+}
+
+rounding_agrees_with_math_bigfloat() {
+	expect_with_perl "$1" $(($2 * 4)) "$3" "$4" >expected
+	between 'different results' "$(sort -u expected | wc -l)" 200 1500
+	cmp <(picture "tb62785x$2" --divide "$3" --decimals "$4" number <values) \
+		<(picture "tb62785x$2" --align right follow <expected)
+}
+check rounding_agrees_with_math_bigfloat 1 1 1 3
+check rounding_agrees_with_math_bigfloat 2 2 1000 2
+check rounding_agrees_with_math_bigfloat 3 3 25.4 7
+
+# bars PERCENT WORDS: the digits of one chip
+bars() {
+	# shellcheck disable=SC2086 # several words
+	diff <(picture tb62785 bar -- "$1") <(picture tb62785 words 200F 2103 $2 1000)
+}
+
+a_bar_has_two_steps_to_a_digit() {
+	bars 0 ''
+	bars 6.2 ''
+	bars 6.25 2230
+	bars '50 %' '2236 2336'
+	bars 62,5 '2236 2336 2430'
+	bars 1e2 '2236 2336 2436 2536'
+	bars 1e99 '2236 2336 2436 2536'
+	bars -5 ''
+	diff <(picture tb62713x2 --divide 2.55 bar <<<191) <(picture tb62713x2 show '#|')
+}
+check a_bar_has_two_steps_to_a_digit
+
+a_notice_returns_when_it_is_over() {
+	local start=${EPOCHREALTIME/./}
+
+	diff <(picture tb62713x2 --for 600 --scroll-step 1 notice abc | grep -c 0:) <(echo 3)
+	between ms $(((${EPOCHREALTIME/./} - start) / 1000)) 600 2900
+	diff <(picture tb62785 --for 50 notice 4 2) <(picture tb62785 follow <<<$'4 2\n')
+}
+check a_notice_returns_when_it_is_over
+
+ktap_finish

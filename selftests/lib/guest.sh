@@ -242,13 +242,15 @@ board_case() {
 }
 
 board_cases() {
-	local setup="$1" case="$2" board
+	local setup="$1" case="$2" board failures
 
 	shift 2
 	for board; do
+		failures=$ktap_failures
 		: >/tmp/pids
 		: >/tmp/background
 		ktap_case "$case: $board${VARIANT:+, $VARIANT}" board_case "$setup" "$case" "$board"
+		[ "$ktap_failures" = "$failures" ] || tail /tmp/background | sed 's/^/# /'
 		[ ! -s /tmp/pids ] || xargs kill -9 </tmp/pids 2>/dev/null
 		unbind_all
 		dmesg -c >/dev/null

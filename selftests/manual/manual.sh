@@ -16,6 +16,20 @@ recipe() {
 	[ -s /tmp/recipe ] || fail "there is no recipe '$1'"
 }
 
+# serve COMMAND...: in the background, with all its children, until the case ends.
+serve() {
+	background setsid "$@"
+	echo "-$!" >>/tmp/pids
+}
+
+cook() {
+	serve sh -e /tmp/recipe
+}
+
+printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >/etc/passwd
+chmod 1777 /tmp
+ip link set lo up
+
 the_readmes_commands_work() {
 	grep -E '^ *(echo .*/sys/class|tb627xx show)' /README.md >/tmp/recipe
 	same commands "$(wc -l </tmp/recipe)" 3
@@ -25,28 +39,61 @@ the_readmes_commands_work() {
 }
 on the_readmes_commands_work pair
 
-the_clock_recipe_shows_the_time() {
+the_clock_recipe_shows_the_time_after_the_doorbell() {
 	date -s '2030-01-02 12:34:00' >/dev/null
 	recipe Clock
-	background sh -c "exec $(cat /tmp/recipe)"
+	cook
+	await "$D/notice" door
 	soon_shows '    |12.34'
-	kill $!
+	soon_shows '    |1234'
 }
-on the_clock_recipe_shows_the_time pair
+on the_clock_recipe_shows_the_time_after_the_doorbell pair
+
+the_zones_recipe_shows_both() {
+	date -s '2030-01-02 12:34:00' >/dev/null
+	recipe 'A score beside a timer'
+	cook
+	soon_shows '34.02|  42'
+}
+on the_zones_recipe_shows_both zoned
 
 the_temperature_recipe_shows_the_sensor() {
 	recipe Temperature
 	echo 48312 >/tmp/sensor
 	sed -i 's|/sys/class/thermal/thermal_zone0/temp|/tmp/sensor|' /tmp/recipe
-	background setsid sh -e /tmp/recipe
-	soon_shows '48.3*|C   '
-	kill -- -$!
+	cook
+	soon_shows '   4|8.3*C'
+	echo -450 >/tmp/sensor
+	soon_shows '   -|0.5*C'
 }
 on the_temperature_recipe_shows_the_sensor pair
 
+a_reading_turns_to_dashes_when_its_program_dies() {
+	recipe 'A reading that cannot go stale'
+	echo '1.25 0.50' >/tmp/sensor
+	sed -i 's|/proc/loadavg|/tmp/sensor|' /tmp/recipe
+	cook
+	soon_shows '1.25 |    '
+	recount
+	sleep 8
+	sim changes '0|0'
+	kill -9 $!
+	sleep 3.1
+	shows '----|----'
+}
+on a_reading_turns_to_dashes_when_its_program_dies pair
+
+# As a user who may write to the trigger's files only a second after they have come.
 the_blinking_recipe_blinks_one_chip() {
+	local led=$LEDS/display0.1::backlight
+
 	recipe Blinking
-	sh -e /tmp/recipe
+	chmod o+w "$D/message" "$led/trigger"
+	serve su nobody -c 'sh -e /tmp/recipe'
+	sleep 1
+	chmod o+w "$led/delay_on"
+	wait $!
+	reads "$led/delay_on" 800
 	for _ in 1 2; do
 		soon_shows '1234|    '
 		soon_shows '1234|FAIL'
@@ -61,6 +108,47 @@ the_bar_graph_recipe_fills_from_the_left() {
 }
 on the_bar_graph_recipe_fills_from_the_left pair
 
+publish() {
+	mosquitto_pub -h 127.0.0.1 -t "$1" -m "$2"
+}
+
+the_mqtt_recipe_shows_a_number_and_notices() {
+	local topic
+
+	recipe MQTT
+	serve mosquitto
+	sleep 1
+	cook
+	sleep 2
+	publish home/temperature 21.456
+	soon_shows ' 21.4|56*C'
+
+	# As Home Assistant would: it comes later, and finds the topic in the retained message.
+	topic=$(mosquitto_sub -h 127.0.0.1 -t 'homeassistant/text/+/config' -C 1 -W 5 |
+		sed 's/.*"command_topic": "\([^"]*\)".*/\1/')
+	publish "$topic" '--HELLO'
+	publish "$topic" 42
+	soon_shows '--HE|LLO '
+	publish home/temperature -3
+	soon_shows '42  |    '
+	soon_shows '    |-3*C'
+}
+on the_mqtt_recipe_shows_a_number_and_notices pair
+
+the_lcdproc_recipe_shows_a_clients_screen() {
+	recipe LCDproc
+	cook
+	sleep 3
+	printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground' \
+		'widget_add s w string' 'widget_set s w 1 1 "HELLO 42"' >/tmp/client
+	serve sh -c '{ cat /tmp/client; sleep 60; } | nc 127.0.0.1 13666'
+	soon_shows 'HELL|O 42'
+	recount
+	sleep 3
+	sim changes '0|0'
+}
+on the_lcdproc_recipe_shows_a_clients_screen pair
+
 the_glyph_recipe_changes_one_character() {
 	recipe 'A glyph of your own'
 	sh -e /tmp/recipe
@@ -69,7 +157,7 @@ the_glyph_recipe_changes_one_character() {
 on the_glyph_recipe_changes_one_character pair
 
 every_recipe_is_tested() {
-	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 5
+	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 9
 }
 check every_recipe_is_tested
 

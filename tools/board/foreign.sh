@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Debian's own arm64 programs in a guest, for the recipes that use them.
+
+# libraries_of PACKAGE...: the packages of the C libraries that they depend on, at any depth.
+libraries_of() {
+	local found=() more
+
+	while mapfile -t more < <(archive_apt bookworm arm64 apt-cache depends --important \
+		"$@" "${found[@]}" |
+		awk '$1 ~ /Depends:/ && $2 ~ /^lib/ && $2 !~ /-perl$/ { print $2 }' | sort -u)
+		[ ${#more[@]} != ${#found[@]} ]; do
+		found=("${more[@]}")
+	done
+	printf '%s\n' "${found[@]}"
+}
+
+unpack_with_libraries() {
+	local libraries
+
+	mapfile -t libraries < <(libraries_of "${@:1:$#-1}")
+	archive_unpack bookworm arm64 "${libraries[@]}" "$@"
+}
+
+# guest_debian_programs PACKAGE...
+guest_debian_programs() {
+	local dir
+
+	dir=$CACHE/packages/programs-$(archive_index bookworm arm64 |
+		grep -F -f <(printf '%s \n' "$@") | sha256sum | cut -c -12)
+	once "$dir" unpack_with_libraries "$@"
+	tar -C "$dir" -c --exclude=./etc --exclude=./usr/share --exclude=gconv . |
+		tar -C "$GUEST/root" -x
+	cp "$dir"/usr/{bin,sbin}/* "$GUEST/root/bin"
+}

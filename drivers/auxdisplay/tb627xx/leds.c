@@ -2,9 +2,9 @@
 /*
  * The LED class devices: the backlights, and single outputs
  *
- * The LED core has stored the new brightness before it calls the driver, maybe
- * in atomic context. So the callbacks only ask for an update, which collects
- * all that has changed by then into the same frames.
+ * The callbacks may come in atomic context. So they only note the value and ask
+ * for an update, which collects all that has changed by then into the same frames.
+ * The LED core has mostly stored the value already, but not when it ends a blink.
  */
 
 #include <linux/cleanup.h>
@@ -29,6 +29,7 @@ static void tb627xx_backlight_set(struct led_classdev *cdev, enum led_brightness
 	struct tb627xx_device *device = container_of(cdev, struct tb627xx_device, backlight);
 	struct tb627xx_display *display = device->display;
 
+	WRITE_ONCE(cdev->brightness, brightness);
 	if (!device->chip)
 		for (device = display->devices; device < tb627xx_devices_end(display); device++)
 			WRITE_ONCE(device->backlight.brightness, brightness);
@@ -40,6 +41,7 @@ static void tb627xx_output_set(struct led_classdev *cdev, enum led_brightness br
 {
 	struct tb627xx_led_device *led = container_of(cdev, struct tb627xx_led_device, cdev);
 
+	WRITE_ONCE(cdev->brightness, brightness);
 	if (!brightness)
 		WRITE_ONCE(led->on_ms, 0);
 	tb627xx_kick(led->display);

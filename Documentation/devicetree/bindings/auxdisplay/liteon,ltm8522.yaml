@@ -85,9 +85,18 @@ patternProperties:
     type: object
     description: An output that drives a single LED.
     $ref: /schemas/leds/common.yaml#
-    unevaluatedProperties: false
+    additionalProperties: false
 
     properties:
+      color: true
+      default-state: true
+      function: true
+      function-enumerator: true
+      label: true
+      led-pattern: true
+      linux,default-trigger: true
+      trigger-sources: true
+
       reg:
         description:
           0 to 23 are a to g and the point of each digit, and 24 to 33 the pins 4 to 13.

@@ -154,9 +154,18 @@ patternProperties:
         type: object
         description: An output of a TB62785 that drives a single LED.
         $ref: /schemas/leds/common.yaml#
-        unevaluatedProperties: false
+        additionalProperties: false
 
         properties:
+          color: true
+          default-state: true
+          function: true
+          function-enumerator: true
+          label: true
+          led-pattern: true
+          linux,default-trigger: true
+          trigger-sources: true
+
           reg:
             description: DIG line * 8 + output, from 0 for OUT-a to 7 for OUT-Dp.
             items:

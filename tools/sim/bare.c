@@ -17,8 +17,9 @@
 #include <linux/sysfs.h>
 #include <linux/timekeeping.h>
 
-#define BARE_HALF_NS	500
-#define BARE_LOAD_NS	250
+#define BARE_HALF_NS		500
+#define BARE_LOAD_NS		250
+#define BARE_SETTLE_CLOCKS	2
 
 struct bare {
 	struct spi_device *spi;
@@ -47,6 +48,17 @@ static void bare_bitbang(struct bare *bare, const u8 *frame)
 		gpiod_set_value(bare->data, 0);
 }
 
+static int bare_spi(struct bare *bare, const u8 *frame)
+{
+	struct spi_transfer transfer = {
+		.tx_buf = frame,
+		.len = bare->frame_bytes,
+		.delay = { .value = BARE_SETTLE_CLOCKS, .unit = SPI_DELAY_UNIT_SCK },
+	};
+
+	return spi_sync_transfer(bare->spi, &transfer, 1);
+}
+
 static ssize_t frames_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
@@ -57,7 +69,7 @@ static ssize_t frames_store(struct device *dev, struct device_attribute *attr, c
 	for (at = 0; at + bare->frame_bytes <= count; at += bare->frame_bytes) {
 		if (!bare->spi)
 			bare_bitbang(bare, (const u8 *)buf + at);
-		else if (spi_write(bare->spi, buf + at, bare->frame_bytes))
+		else if (bare_spi(bare, (const u8 *)buf + at))
 			return -EIO;
 
 		ndelay(BARE_LOAD_NS);

@@ -13,6 +13,9 @@
 
 #include "sim.h"
 
+/* How fast the Raspberry Pi 5's RP1 works off the writes that have queued up. */
+#define SIM_POSTED_NS	50
+
 static int sim_gpio_set_many(struct gpio_chip *gc, unsigned long *mask, unsigned long *levels)
 {
 	struct sim *sim = gpiochip_get_data(gc);
@@ -27,8 +30,12 @@ static int sim_gpio_set_many(struct gpio_chip *gc, unsigned long *mask, unsigned
 	if (*mask & *levels & BIT(MODEL_CLOCK) && sim_must_fail(sim))
 		return -EIO;
 
+	if (sim->unflushed)
+		sim->fixed_ns = sim->edge_ns + SIM_POSTED_NS;
 	for_each_set_bit(line, mask, SIM_LINES)
 		sim_drive(sim, line, test_bit(line, levels));
+	sim->fixed_ns = 0;
+	sim->unflushed = sim->posted;
 
 	return 0;
 }
@@ -59,7 +66,19 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 
 	guard(spinlock_irqsave)(&sim->lock);
 
+	sim->unflushed = false;
+
 	return line == SIM_DATA_OUT ? model_data_out(&sim->model) : test_bit(line, &sim->levels);
+}
+
+/* What a strict pin controller answers for a pin that has another function. */
+static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
+{
+	u32 muxed = SIM_LINES;
+
+	fwnode_property_read_u32(gc->fwnode, "muxed-line", &muxed);
+
+	return line == muxed ? -EINVAL : 0;
 }
 
 static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
@@ -80,13 +99,15 @@ int sim_add_gpio(struct sim *sim, struct fwnode_handle *node)
 	if (!gc)
 		return -ENOMEM;
 
-	gc->label = fwnode_get_name(node);
+	if (fwnode_property_read_string(node, "label", &gc->label))
+		gc->label = fwnode_get_name(node);
 	gc->parent = sim->dev;
 	gc->fwnode = node;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
 	gc->ngpio = SIM_LINES;
 	gc->can_sleep = fwnode_property_present(node, "sleeps");
+	gc->request = sim_gpio_request;
 	gc->get_direction = sim_gpio_direction;
 	gc->direction_input = sim_gpio_input;
 	gc->direction_output = sim_gpio_set_one;

@@ -68,6 +68,7 @@ static int sim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	sim->dev = &pdev->dev;
+	sim->posted = device_property_present(sim->dev, "posted");
 	spin_lock_init(&sim->lock);
 	model_init(&sim->model);
 	platform_set_drvdata(pdev, sim);

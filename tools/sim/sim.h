@@ -16,9 +16,9 @@ enum { SIM_DATA_OUT = MODEL_PINS, SIM_SPARE_0, SIM_SPARE_1, SIM_LINES };
 
 /**
  * struct sim_failure - bus errors to come
- * @skip: the SPI messages, or on GPIOs the rising clock edges, that pass first
+ * @skip: the SPI transfers, or on GPIOs the rising clock edges, that pass first
  * @count: how many then fail
- * @clocks: the clocks that a failing SPI message still gives
+ * @clocks: the clocks that a failing SPI transfer still gives
  */
 struct sim_failure {
 	unsigned int skip;
@@ -33,7 +33,10 @@ struct sim_failure {
  * @model: the chips
  * @levels: bit n is what line n is driven to
  * @skew_ns: how far the model's time is ahead of the monotonic clock
- * @spi_ns: the model's time during an SPI transfer, otherwise 0
+ * @edge_ns: the model's time at the last edge
+ * @fixed_ns: the model's time while a controller dictates it, otherwise 0
+ * @posted: GPIO writes are posted, and bunch up unless a read comes between
+ * @unflushed: no read has followed the last such write
  * @failure: bus errors to come
  * @calls: how often a GPIO controller was asked to set lines
  * @power_cuts: how often VDD has fallen
@@ -47,7 +50,10 @@ struct sim {
 	struct model model;
 	unsigned long levels;
 	u64 skew_ns;
-	u64 spi_ns;
+	u64 edge_ns;
+	u64 fixed_ns;
+	bool posted;
+	bool unflushed;
 	struct sim_failure failure;
 	u32 calls;
 	u32 power_cuts;
@@ -56,7 +62,8 @@ struct sim {
 	unsigned int log_len;
 };
 
-/* These two need the lock. */
+/* These three need the lock. */
+u64 sim_now(const struct sim *sim);
 void sim_drive(struct sim *sim, unsigned int line, bool level);
 bool sim_must_fail(struct sim *sim);
 

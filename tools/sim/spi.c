@@ -3,7 +3,8 @@
  * The simulated board's SPI controller
  *
  * Unlike spi-gpio it keeps to the speed it is given, in the model's time, and
- * can fail in the middle of a transfer. Chip select 0 is the module's ENABLE.
+ * can fail in the middle of a transfer. Like spi-bcm2835 it says that it is done
+ * while the clock still runs. Chip select 0 is the module's ENABLE.
  */
 
 #include <linux/cleanup.h>
@@ -35,10 +36,10 @@ static bool sim_spi_clock(struct sim *sim, bool bit, u32 half_ns)
 	bool sample;
 
 	sim_drive(sim, MODEL_DATA, bit);
-	sim->spi_ns += half_ns;
+	sim->fixed_ns += half_ns;
 	sim_drive(sim, MODEL_CLOCK, true);
 	sample = model_data_out(&sim->model);
-	sim->spi_ns += half_ns;
+	sim->fixed_ns += half_ns;
 	sim_drive(sim, MODEL_CLOCK, false);
 
 	return sample;
@@ -55,36 +56,50 @@ static void sim_spi_shift(struct sim *sim, struct spi_transfer *transfer, unsign
 	guard(spinlock_irqsave)(&sim->lock);
 
 	/* Only the half periods count, or a slow machine would hide a fast clock. */
-	sim->spi_ns = ktime_get_ns() + sim->skew_ns;
+	sim->fixed_ns = sim_now(sim);
+	sim->unflushed = false;
 	for (i = 0; i < clocks && i < transfer->len * 8; i++) {
 		byte = byte << 1 | sim_spi_clock(sim, tx && (tx[i / 8] << (i % 8)) & 0x80, half_ns);
 		if (rx)
 			rx[i / 8] = byte;
 	}
-	sim->skew_ns = sim->spi_ns - ktime_get_ns();
-	sim->spi_ns = 0;
+	/* The last period is still to come. */
+	sim->skew_ns = sim->fixed_ns - 2ULL * half_ns - ktime_get_ns();
+	sim->fixed_ns = 0;
 }
 
-static int sim_spi_message(struct spi_controller *host, struct spi_message *message)
+static int sim_spi_transfer(struct spi_message *message, struct spi_transfer *transfer)
 {
-	struct sim *sim = spi_controller_get_devdata(host);
+	struct spi_device *spi = message->spi;
+	struct sim *sim = spi_controller_get_devdata(spi->controller);
 	unsigned int clocks = UINT_MAX;
-	struct spi_transfer *transfer;
+	int ret = 0;
 
-	message->status = 0;
+	if (transfer->len > spi_max_transfer_size(spi) ||
+	    message->frame_length > spi_max_message_size(spi))
+		return -EMSGSIZE;
+
 	scoped_guard(spinlock_irqsave, &sim->lock) {
 		if (sim_must_fail(sim)) {
-			message->status = -EIO;
+			ret = -EIO;
 			clocks = sim->failure.clocks;
 		}
 	}
 
+	transfer->effective_speed_hz = transfer->speed_hz;
+	sim_spi_shift(sim, transfer, clocks);
+
+	return ret;
+}
+
+/* A message loop of its own, which like many ignores the transfers' delays. */
+static int sim_spi_message(struct spi_controller *host, struct spi_message *message)
+{
+	struct spi_transfer *transfer;
+
 	sim_spi_select(message->spi, true);
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
-		if (transfer->len > spi_max_transfer_size(message->spi))
-			message->status = -EMSGSIZE;
-		else
-			sim_spi_shift(sim, transfer, clocks);
+		message->status = sim_spi_transfer(message, transfer);
 		if (message->status)
 			break;
 		message->actual_length += transfer->len;
@@ -94,6 +109,28 @@ static int sim_spi_message(struct spi_controller *host, struct spi_message *mess
 	spi_finalize_current_message(host);
 
 	return 0;
+}
+
+/* For the core's loop. An error goes in the message, as from an interrupt, and is not logged. */
+static int sim_spi_one(struct spi_controller *host, struct spi_device *spi,
+		       struct spi_transfer *transfer)
+{
+	int ret = sim_spi_transfer(host->cur_msg, transfer);
+
+	if (ret)
+		host->cur_msg->status = ret;
+
+	return 0;
+}
+
+static void sim_spi_set_cs(struct spi_device *spi, bool level)
+{
+	sim_spi_select(spi, !level);
+}
+
+static size_t sim_spi_max_message(struct spi_device *spi)
+{
+	return 100;
 }
 
 static size_t sim_spi_max_transfer(struct spi_device *spi)
@@ -116,7 +153,15 @@ int sim_add_spi(struct sim *sim, struct fwnode_handle *node)
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = 125000000;
 	host->max_transfer_size = sim_spi_max_transfer;
-	host->transfer_one_message = sim_spi_message;
+	if (fwnode_property_present(node, "short-messages"))
+		host->max_message_size = sim_spi_max_message;
+
+	if (fwnode_property_present(node, "core-loop")) {
+		host->transfer_one = sim_spi_one;
+		host->set_cs = sim_spi_set_cs;
+	} else {
+		host->transfer_one_message = sim_spi_message;
+	}
 
 	return devm_spi_register_controller(sim->dev, host);
 }

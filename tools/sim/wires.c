@@ -5,16 +5,22 @@
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/timekeeping.h>
 
 #include "sim.h"
+
+/* The model's time, which never goes back. */
+u64 sim_now(const struct sim *sim)
+{
+	return max(sim->fixed_ns ?: ktime_get_ns() + sim->skew_ns, sim->edge_ns);
+}
 
 void sim_drive(struct sim *sim, unsigned int line, bool level)
 {
 	struct model *model = &sim->model;
 	u32 frames = model->counts.frames;
 	unsigned int chip;
-	u64 now;
 
 	__assign_bit(line, &sim->levels, level);
 	if (line >= MODEL_PINS || model->level[line] == level)
@@ -23,12 +29,12 @@ void sim_drive(struct sim *sim, unsigned int line, bool level)
 	if (line == MODEL_VDD && !level)
 		sim->power_cuts++;
 
-	now = ktime_get_ns();
-	model_set_pin(model, line, level, sim->spi_ns ?: now + sim->skew_ns);
+	sim->edge_ns = sim_now(sim);
+	model_set_pin(model, line, level, sim->edge_ns);
 	if (model->counts.frames == frames)
 		return;
 
-	sim->last_latch_ns = now;
+	sim->last_latch_ns = ktime_get_ns();
 	for (chip = model->num_chips; chip && sim->log_len < ARRAY_SIZE(sim->log); chip--)
 		sim->log[sim->log_len++] = model_word(model, chip - 1);
 }

@@ -49,13 +49,22 @@ a_write_costs_little_more_than_the_bare_loop() {
 	awk -v bus="$bus" '{
 		printf "%2d chips  %.2f times the bare loop\n", $1, $2 / $3
 		time[$1] = $2
-		ratio[$1] = $2 / $3
+		slow += $2 / $3 > 1.15
 	} END {
 		printf "80 chips take %.2f times as long as 8\n", time[80] / time[8]
-		exit time[80] / time[8] > 11 || (bus == "gpio" && ratio[8] > 1.25)
+		exit time[80] / time[8] > 11 || (bus == "gpio" && slow)
 	}' /tmp/result
 }
 on_unbound a_write_costs_little_more_than_the_bare_loop gpio1 spi1
+
+a_bit_on_an_expander_takes_two_calls() {
+	say 01234567890123456789012345678901
+	cat "$SIM/calls" "$SIM/clocks" "$SIM/frames" | xargs | awk '{
+		printf "%.2f calls a bit, and 2 for each LOAD\n", ($1 - 2 * $3) / $2
+		exit $1 > 2 * $2 + 3 * $3
+	}'
+}
+on a_bit_on_an_expander_takes_two_calls expander
 
 # count_from FIRST COMMAND...: the ns until it has counted to 3000.
 count_from() {

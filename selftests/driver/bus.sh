@@ -2,10 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
-# Clock speeds, a shared bus and readback.
+# Clock speeds, slow and posted GPIOs, a shared bus and readback.
 
 # shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
+
+modprobe -q tb627xx-neighbour
 
 the_spi_clock_is_capped_at_10_mhz() {
 	say 1234
@@ -21,28 +23,109 @@ the_gpio_clock_keeps_to_its_frequency() {
 }
 on the_gpio_clock_keeps_to_its_frequency slow
 
-another_device_on_the_bus_corrupts_nothing() {
-	local round=0
+load_waits_for_a_clock_that_outlasts_its_transfer() {
+	say 1234
+	shows 1234
+}
+on load_waits_for_a_clock_that_outlasts_its_transfer slow_own_loop slow_core_loop
 
-	echo "${DEVICE%.0}.1" >/sys/bus/spi/drivers/spidev/bind
-	say 11111111
+# The model's faults are the point of these two.
+posted_writes_shorten_no_pulse() {
+	say 123
+	await "$SIM/shown" '065b4f00*'
+}
+on posted_writes_shorten_no_pulse posted posted_loop posted_module
+
+data_and_clock_may_be_on_two_expanders() {
+	say 25252525
+	shows '2525|2525'
+}
+on data_and_clock_may_be_on_two_expanders two_expanders
+
+an_expander_gets_two_calls_a_bit() {
+	local bits frames
+
+	echo 0 >"$D/scroll_step_ms"
+	say 25252525
+	await "$SIM/shown" '5b6d5b*'
+	get "$SIM/frames"
+	frames=$GOT
+	get "$SIM/clocks"
+	bits=$GOT
+	get "$SIM/calls"
+	# And for each frame, the first bit's DATA and the two edges of LOAD or ENABLE.
+	between "calls for $bits bits" "$GOT" $((2 * bits)) $((2 * bits + 3 * frames))
+}
+on an_expander_gets_two_calls_a_bit sleepy sleepy_module
+
+# beside async|lock|sync: writes and counts while the neighbour talks so, and sets NEIGHBOUR.
+beside() {
+	local chips before sent round=0
+
+	NEIGHBOUR=/sys/bus/spi/devices/${DEVICE%.0}.1
+	echo tb627xx-neighbour >"$NEIGHBOUR/driver_override"
+	echo "${NEIGHBOUR##*/}" >/sys/bus/spi/drivers/tb627xx-neighbour/bind
+	chips=$(tr -cd '|\n' <"$SIM/shown" | wc -c)
+	get "$D/num_chars"
+	set -- "$1" "$(repeat "$GOT" 1)" "$(repeat "$GOT" 2)"
+	say "$2"
+	get "$SIM/shown"
+	before=$GOT
 	recount
-	background dd if=/dev/urandom of="$(echo /dev/spidev*)" bs=3
-	await "$SIM/clocks" '[1-9]*'
-	# Until the neighbour, too, has sent its three bytes a hundred times.
-	while get "$SIM/clocks"; [ "$round" -lt 150 ] || [ "$GOT" -lt $((round * 8 * 32 + 2400)) ]; do
-		say 22222222
-		say 11111111
+
+	# shellcheck disable=SC2016 # that shell expands these
+	background sh -c 'echo "$0" >"$1"' "$1" "$NEIGHBOUR/talk"
+	await "$NEIGHBOUR/sent" '[1-9]*'
+	sent=$GOT
+	while get "$NEIGHBOUR/sent"; [ "$round" -lt 20 ] || [ "$GOT" -lt $((sent + 5)) ]; do
+		say "$3"
+		say "$2"
+		sim shown "$before"
+		[ ! -e "$D/detected_chips" ] || reads "$D/detected_chips" "$chips"
 		round=$((round + 1))
-		sim shown '06060606|06060606'
-		sim changes "$((round * 8))|$((round * 8))"
 		[ "$round" != 3000 ] || fail "the neighbour hardly talked"
 	done
-	sim frames $((round * 8))
 	kill $!
 	wait
+
+	# A write is four frames, or one for the module, and each changes every chip once.
+	[ "$(cat "$D/num_chars")" = 3 ] || round=$((round * 4))
+	sim frames $((round * 2))
+	sim changes "$(repeat "$chips" $((round * 2)) '|')"
 }
-on another_device_on_the_bus_corrupts_nothing pair_spi pair_spi_gpio
+
+a_sync_neighbour_corrupts_nothing() {
+	beside sync
+	reads "$NEIGHBOUR/refused" 0
+	get "$NEIGHBOUR/statistics/spi_sync_immediate"
+	between 'its messages that passed the queue by' "$GOT" 1 10000000
+}
+on a_sync_neighbour_corrupts_nothing pair_spi pair_loop pair_spi_gpio pair_sleepy_load
+
+an_async_neighbour_is_never_refused() {
+	beside async
+	reads "$NEIGHBOUR/refused" 0
+}
+on an_async_neighbour_is_never_refused pair_loop long_loop pair_spi_gpio module_spi
+
+the_bus_is_locked_where_nothing_else_is_safe() {
+	beside async
+	get "$NEIGHBOUR/refused"
+	between refusals "$GOT" 1 10000000
+}
+on the_bus_is_locked_where_nothing_else_is_safe pair_spi pair_sleepy_load long_short_messages
+
+a_neighbour_that_locks_the_bus_is_waited_for() {
+	beside lock
+	reads "$NEIGHBOUR/refused" 0
+}
+on a_neighbour_that_locks_the_bus_is_waited_for pair_loop pair_spi module_spi
+
+a_strict_pin_controllers_refusal_is_explained() {
+	bind 2>/dev/null && fail "it was bound"
+	logged 'load-gpios names a pin that has another function, such as SPI'
+}
+on_unbound a_strict_pin_controllers_refusal_is_explained strict
 
 readback_counts_on_either_edge_without_load() {
 	local length
@@ -61,7 +144,8 @@ readback_counts_on_either_edge_without_load() {
 	sim frames 0
 	sim changes "$(repeat "$length" 0 '|')"
 }
-on readback_counts_on_either_edge_without_load pair pair_spi pair_spi_gpio sleepy long long_spi
+on readback_counts_on_either_edge_without_load pair pair_spi pair_spi_gpio sleepy long long_spi \
+	long_loop long_short_messages
 
 probe_warns_of_a_wrong_length() {
 	bind

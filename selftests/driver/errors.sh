@@ -23,7 +23,22 @@ a_bus_error_at_any_frame_gives_no_load() {
 		shows '2345|6789'
 	done
 }
-on a_bus_error_at_any_frame_gives_no_load pair_spi
+on a_bus_error_at_any_frame_gives_no_load pair_spi pair_loop
+
+# Each of these frames is at least three transfers.
+an_error_within_a_long_frame_gives_no_load() {
+	for transfer in 0 1 2; do
+		say 1
+		recount
+		control fail "$transfer" 1 100
+		refused "$D/message" 2 'Input/output error'
+		sim frames 0
+		logged_at_most 1
+		say 2
+		await "$SIM/shown" '5b000000|00000000|*|00000000'
+	done
+}
+on an_error_within_a_long_frame_gives_no_load long_loop long_short_messages
 
 a_bus_error_while_waking_shows_nothing_wrong() {
 	say 12345678
@@ -39,7 +54,7 @@ a_bus_error_while_waking_shows_nothing_wrong() {
 	done
 	logged_at_most 8
 }
-on a_bus_error_while_waking_shows_nothing_wrong pair_spi
+on a_bus_error_while_waking_shows_nothing_wrong pair_spi pair_loop
 
 a_dead_bus_is_logged_once_and_repaired_by_refresh() {
 	control fail 0 1000000 7
@@ -51,7 +66,7 @@ a_dead_bus_is_logged_once_and_repaired_by_refresh() {
 	control fail 0 0 0
 	soon_shows '1234|5678'
 }
-on a_dead_bus_is_logged_once_and_repaired_by_refresh pair_spi
+on a_dead_bus_is_logged_once_and_repaired_by_refresh pair_spi pair_loop
 
 a_bus_error_in_probe_leaves_nothing() {
 	control fail 0 1000000 7
@@ -60,7 +75,7 @@ a_bus_error_in_probe_leaves_nothing() {
 	sim frames 0
 	same 'the class' "$(ls "$CLASS")" ''
 }
-on_unbound a_bus_error_in_probe_leaves_nothing pair_spi
+on_unbound a_bus_error_in_probe_leaves_nothing pair_spi pair_loop
 
 a_gpio_error_gives_no_load() {
 	control fail 40 1 0
@@ -72,7 +87,7 @@ a_gpio_error_gives_no_load() {
 }
 # An older kernel has no way for a GPIO to fail.
 if [ "$(uname -r | awk -F . '{ print $1 * 100 + $2 }')" -ge 617 ]; then
-	on a_gpio_error_gives_no_load pair
+	on a_gpio_error_gives_no_load pair sleepy two_expanders
 fi
 
 ktap_finish

@@ -69,6 +69,7 @@ static inline struct class *tb627xx_class_create(const char *name)
 
 /* Setting a GPIO could not fail. */
 #if TB627XX_BEFORE(6, 15)
+#define gpiod_set_value(...)		({ gpiod_set_value(__VA_ARGS__); 0; })
 #define gpiod_set_value_cansleep(...)	({ gpiod_set_value_cansleep(__VA_ARGS__); 0; })
 #endif
 

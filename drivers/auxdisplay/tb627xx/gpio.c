@@ -5,12 +5,13 @@
  * spi-gpio would not do: it ignores spi-max-frequency.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -22,31 +23,79 @@
 #include "core.h"
 #include "pins.h"
 
+#define TB627XX_CLOCK_AND_DATA	(BIT(TB627XX_PIN_CLOCK) | BIT(TB627XX_PIN_DATA))
+
+/**
+ * struct tb627xx_gpio - a display's GPIOs
+ * @pins: the bus that is made of them
+ * @outputs: by enum tb627xx_pin; the module may have no ENABLE
+ * @readback: DATA-OUT, or NULL
+ * @sleeping: the outputs whose controller sleeps
+ * @levels: bit n is what output n was last asked to be
+ * @changed: the outputs that this was news to
+ * @failed: the outputs that may be at either level, after an error
+ */
 struct tb627xx_gpio {
 	struct tb627xx_bitbang pins;
 	struct gpio_desc *outputs[TB627XX_NUM_PINS];
 	struct gpio_desc *readback;
+	unsigned int sleeping;
 	unsigned int levels;
+	unsigned int changed;
+	unsigned int failed;
 };
+
+/* One transfer if they share an expander. If not, gpiolib keeps to this order. */
+static int tb627xx_gpio_set_clock_and_data(struct tb627xx_gpio *priv)
+{
+	struct gpio_desc *both[] = {
+		priv->outputs[TB627XX_PIN_CLOCK], priv->outputs[TB627XX_PIN_DATA],
+	};
+	unsigned long values = (priv->levels & BIT(TB627XX_PIN_CLOCK) ? BIT(0) : 0) |
+			       (priv->levels & BIT(TB627XX_PIN_DATA) ? BIT(1) : 0);
+
+	return gpiod_set_array_value_cansleep(ARRAY_SIZE(both), both, NULL, &values);
+}
 
 static int tb627xx_gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
 {
 	struct tb627xx_gpio *priv = container_of(pins, struct tb627xx_gpio, pins);
-	unsigned int pin;
-	int ret;
+	unsigned int left = (levels ^ priv->levels) | priv->failed;
+	int ret = 0;
 
-	for (pin = 0; pin < TB627XX_NUM_PINS; pin++) {
-		if (!((levels ^ priv->levels) & BIT(pin)))
-			continue;
+	priv->levels = levels;
+	priv->changed = left;
 
-		ret = gpiod_set_value_cansleep(priv->outputs[pin], !!(levels & BIT(pin)));
+	while (left) {
+		unsigned int pin = __ffs(left), set = BIT(pin);
+
+		if (!(priv->sleeping & set)) {
+			ret = gpiod_set_value(priv->outputs[pin], !!(levels & set));
+		} else if ((priv->sleeping & left & TB627XX_CLOCK_AND_DATA) ==
+			   TB627XX_CLOCK_AND_DATA) {
+			set = TB627XX_CLOCK_AND_DATA;
+			ret = tb627xx_gpio_set_clock_and_data(priv);
+		} else {
+			ret = gpiod_set_value_cansleep(priv->outputs[pin], !!(levels & set));
+		}
 		if (ret)
-			return ret;
+			break;
 
-		priv->levels ^= BIT(pin);
+		left &= ~set;
 	}
+	priv->failed = left;
 
-	return 0;
+	return ret;
+}
+
+static void tb627xx_gpio_flush(struct tb627xx_bitbang *pins)
+{
+	struct tb627xx_gpio *priv = container_of(pins, struct tb627xx_gpio, pins);
+	unsigned int pin;
+
+	for (pin = 0; pin < TB627XX_NUM_PINS; pin++)
+		if (priv->changed & BIT(pin))
+			tb627xx_flush_pin(priv->outputs[pin]);
 }
 
 static int tb627xx_gpio_sense(struct tb627xx_bitbang *pins)
@@ -57,11 +106,14 @@ static int tb627xx_gpio_sense(struct tb627xx_bitbang *pins)
 /* The chips are static, so a wait may run long, and a long chain must not hog the CPU. */
 static void tb627xx_gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
 {
+	struct tb627xx_gpio *priv = container_of(pins, struct tb627xx_gpio, pins);
+
 	if (ns > 10 * NSEC_PER_USEC) {
 		fsleep(ns / NSEC_PER_USEC + 1);
 	} else {
 		ndelay(ns);
-		cond_resched();
+		if (!(priv->levels & BIT(TB627XX_PIN_CLOCK)))
+			cond_resched();
 	}
 }
 
@@ -79,6 +131,8 @@ static int tb627xx_gpio_get_pins(struct device *dev, struct tb627xx_gpio *priv, 
 						     has_load || pin != TB627XX_PIN_STROBE);
 		if (IS_ERR(priv->outputs[pin]))
 			return PTR_ERR(priv->outputs[pin]);
+		if (gpiod_cansleep(priv->outputs[pin]))
+			priv->sleeping |= BIT(pin);
 	}
 
 	if (has_load)
@@ -112,6 +166,7 @@ static int tb627xx_gpio_probe(struct platform_device *pdev)
 		return ret;
 
 	priv->pins.drive = tb627xx_gpio_drive;
+	priv->pins.flush = tb627xx_gpio_flush;
 	priv->pins.sense = priv->readback ? tb627xx_gpio_sense : NULL;
 	priv->pins.wait = tb627xx_gpio_wait;
 	tb627xx_bitbang_init(&priv->pins, part->protocol, hz);

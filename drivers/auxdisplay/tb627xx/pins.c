@@ -8,10 +8,84 @@
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
+#include <linux/of.h>
+#include <linux/property.h>
 
 #include <uapi/linux/gpio.h>
 
 #include "pins.h"
+
+/* Most kernels let a GPIO request take a pin of these from SPI, and never give it back. */
+static const char *const tb627xx_lax_controllers[] = {
+	"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL
+};
+
+/* A group lists its pins by number or by name, itself or in its children. */
+static bool tb627xx_group_has_pin(struct device_node *group, u32 offset)
+{
+	char name[sizeof("gpio4294967295")];
+	struct device_node *child;
+	u32 i, listed;
+
+	for (i = 0; !of_property_read_u32_index(group, "brcm,pins", i, &listed); i++)
+		if (listed == offset)
+			return true;
+
+	snprintf(name, sizeof(name), "gpio%u", offset);
+	for_each_child_of_node(group, child) {
+		if (of_property_match_string(child, "pins", name) >= 0) {
+			of_node_put(child);
+			return true;
+		}
+	}
+
+	return of_property_match_string(group, "pins", name) >= 0;
+}
+
+static bool tb627xx_node_has_pin(struct device_node *node, const struct of_phandle_args *pin)
+{
+	struct device_node *group;
+	bool found = false;
+	int i;
+
+	for (i = 0; !found && (group = of_parse_phandle(node, "pinctrl-0", i)); i++) {
+		found = group->parent == pin->np && tb627xx_group_has_pin(group, pin->args[0]);
+		of_node_put(group);
+	}
+
+	return found;
+}
+
+/*
+ * This asks the device tree, so it does not matter which driver probes first. A
+ * display on SPI may use a pin that its own controller can spare, such as MISO.
+ */
+static int tb627xx_spare_spi(struct device *dev, const char *name)
+{
+	struct device_node *node = dev_of_node(dev), *spi;
+	char property[sizeof("readback-gpios")];
+	struct of_phandle_args pin;
+	int ret = 0;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (!node || device_property_read_bool(dev, "linux,force-pins") ||
+	    of_parse_phandle_with_args(node, property, "#gpio-cells", 0, &pin))
+		return 0;
+
+	for_each_node_by_name(spi, "spi") {
+		if (ret || spi == node->parent || !of_device_is_available(spi) ||
+		    !of_device_compatible_match(pin.np, tb627xx_lax_controllers) ||
+		    !tb627xx_node_has_pin(spi, &pin))
+			continue;
+
+		ret = dev_err_probe(dev, -EBUSY,
+				    "%s names GPIO%u, which %pOFP has; turn that SPI off, use another pin, or insist with linux,force-pins (the overlay's force)\n",
+				    property, pin.args[0], spi);
+	}
+	of_node_put(pin.np);
+
+	return ret;
+}
 
 /**
  * tb627xx_get_pin() - get a device-managed GPIO, and log the cause of a failure
@@ -29,11 +103,20 @@ struct gpio_desc *tb627xx_get_pin(struct device *dev, const char *name, bool out
 	struct gpio_desc *pin;
 	int ret;
 
+	ret = tb627xx_spare_spi(dev, name);
+	if (ret)
+		return ERR_PTR(ret);
+
 	pin = devm_gpiod_get_optional(dev, name, output ? GPIOD_OUT_LOW : GPIOD_IN);
 	if (!pin && required)
 		return dev_err_ptr_probe(dev, -ENOENT, "%s-gpios is missing\n", name);
 	if (pin == ERR_PTR(-EBUSY))
 		return dev_err_cast_probe(dev, pin, "%s-gpios names a pin that is in use\n", name);
+	/* A strict pin controller has no better word for a pin that it has given away. */
+	if (pin == ERR_PTR(-EINVAL))
+		return dev_err_cast_probe(dev, pin,
+					  "%s-gpios names a pin that has another function, such as SPI, or no pin at all\n",
+					  name);
 	if (IS_ERR(pin))
 		return dev_err_cast_probe(dev, pin, "cannot get %s-gpios\n", name);
 	if (!pin)

@@ -1,57 +1,90 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * TB62785, TB62713 and LTM-8522 displays on an SPI controller
+ *
+ * The Toshiba chips have no chip select, so all traffic on the bus shifts through
+ * them. Nobody else may talk from the first bit of a frame until LOAD has fallen.
  */
 
+#include <linux/cleanup.h>
+#include <linux/completion.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "core.h"
 #include "pins.h"
 
+/* spi-bcm2835 ends a transfer when it has the last bit, before the clock has fallen. */
+#define TB627XX_SPI_SETTLE	((struct spi_delay){ .value = 2, .unit = SPI_DELAY_UNIT_SCK })
+
+/**
+ * struct tb627xx_spi - a display's place on an SPI bus
+ * @bus: what the core calls, one transfer at a time
+ * @spi: the device
+ * @load: LOAD, or NULL if the part has none
+ * @load_stuck: lowering LOAD has failed
+ * @load_in_callback: LOAD can be pulsed between two messages, with no lock
+ * @load_error: the result of such a pulse
+ * @done: that pulse is over, or there will be none
+ * @max_transfer: the most bytes in a transfer
+ * @max_message: the most bytes in a message
+ * @message: a frame, or as much of one as fits
+ * @transfers: its pieces
+ */
 struct tb627xx_spi {
 	struct tb627xx_bus bus;
 	struct spi_device *spi;
 	struct gpio_desc *load;
 	bool load_stuck;
+	bool load_in_callback;
+	int load_error;
+	struct completion done;
+	size_t max_transfer;
+	size_t max_message;
+	struct spi_message message;
+	struct spi_transfer *transfers;
 };
 
-static int tb627xx_spi_shift(struct spi_device *spi, const u8 *tx, u8 *rx, size_t len)
+/* Makes a message of @len bytes from @start on, and returns its last transfer. */
+static struct spi_transfer *tb627xx_spi_fill(struct tb627xx_spi *priv, const u8 *tx, u8 *rx,
+					     size_t start, size_t len)
 {
-	size_t most = spi_max_transfer_size(spi), done = 0;
-	int ret = 0;
+	unsigned int count = 0;
+	size_t at, end = start + len;
 
-	/* The chips do not care how often the chip select moves within a frame. */
-	while (done < len && !ret) {
-		struct spi_transfer transfer = {
-			.tx_buf = tx + done,
-			.rx_buf = rx ? rx + done : NULL,
-			.len = min(len - done, most),
+	for (at = start; at < end; at += priv->max_transfer)
+		priv->transfers[count++] = (struct spi_transfer){
+			.tx_buf = tx + at,
+			.rx_buf = rx ? rx + at : NULL,
+			.len = min(end - at, priv->max_transfer),
 		};
-		struct spi_message message;
+	spi_message_init_with_transfers(&priv->message, priv->transfers, count);
 
-		spi_message_init_with_transfers(&message, &transfer, 1);
-		ret = spi_sync_locked(spi, &message);
-		done += transfer.len;
-	}
-
-	return ret;
+	return &priv->transfers[count - 1];
 }
 
-static int tb627xx_spi_lower_load(struct tb627xx_spi *priv)
+static int tb627xx_spi_set_load(struct tb627xx_spi *priv, bool level)
 {
-	int ret = gpiod_set_value_cansleep(priv->load, 0);
+	int ret;
 
+	if (gpiod_cansleep(priv->load))
+		ret = gpiod_set_value_cansleep(priv->load, level);
+	else
+		ret = gpiod_set_value(priv->load, level);
+
+	tb627xx_flush_pin(priv->load);
 	ndelay(TB627XX_LOAD_NS);
-	priv->load_stuck = ret;
+	priv->load_stuck = !level && ret;
 
 	return ret;
 }
@@ -61,33 +94,87 @@ static int tb627xx_spi_pulse_load(struct tb627xx_spi *priv)
 	int ret, lower_ret;
 
 	ndelay(TB627XX_LOAD_NS);
-	ret = gpiod_set_value_cansleep(priv->load, 1);
-	ndelay(TB627XX_LOAD_NS);
-	lower_ret = tb627xx_spi_lower_load(priv);
+	ret = tb627xx_spi_set_load(priv, true);
+	lower_ret = tb627xx_spi_set_load(priv, false);
 
 	return ret ?: lower_ret;
+}
+
+static void tb627xx_spi_complete(void *context)
+{
+	struct tb627xx_spi *priv = context;
+
+	priv->load_error = priv->message.status ?: tb627xx_spi_pulse_load(priv);
+	complete(&priv->done);
+}
+
+/* spi_sync() would not do: whenever it has to queue, it takes the callback for itself. */
+static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, size_t len)
+{
+	int ret;
+
+	tb627xx_spi_fill(priv, tx, NULL, 0, len)->delay = TB627XX_SPI_SETTLE;
+	priv->message.complete = tb627xx_spi_complete;
+	priv->message.context = priv;
+	reinit_completion(&priv->done);
+
+	/* Like spi_sync(), wait for a neighbour that has locked the bus, and do not fail. */
+	scoped_guard(mutex, &priv->spi->controller->bus_lock_mutex)
+		ret = spi_async(priv->spi, &priv->message);
+	if (ret)
+		return ret;
+
+	wait_for_completion(&priv->done);
+
+	return priv->load_error;
+}
+
+/* The last resort, since a neighbour's spi_async() fails meanwhile. */
+static int tb627xx_spi_send_locked(struct tb627xx_spi *priv, const u8 *tx, u8 *rx, size_t len)
+{
+	struct spi_delay settle = TB627XX_SPI_SETTLE;
+	struct spi_transfer *last = NULL;
+	size_t at, piece;
+	int ret = 0;
+
+	spi_bus_lock(priv->spi->controller);
+
+	for (at = 0; at < len && !ret; at += piece) {
+		piece = min(len - at, priv->max_message);
+		last = tb627xx_spi_fill(priv, tx, rx, at, piece);
+		ret = spi_sync_locked(priv->spi, &priv->message);
+	}
+
+	/* A controller with a message loop of its own may ignore a transfer's delay. */
+	if (!ret && !rx && priv->load)
+		ret = spi_delay_exec(&settle, last) ?: tb627xx_spi_pulse_load(priv);
+
+	spi_bus_unlock(priv->spi->controller);
+
+	return ret;
 }
 
 static int tb627xx_spi_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, size_t len)
 {
 	struct tb627xx_spi *priv = container_of(bus, struct tb627xx_spi, bus);
+	bool load = priv->load && !rx;
 	int ret;
 
-	/*
-	 * The chips have no chip select, so all traffic on the bus shifts
-	 * through them. Nobody else may talk until LOAD has fallen.
-	 */
-	spi_bus_lock(priv->spi->controller);
+	if (!len || len > TB627XX_MAX_TRANSFER)
+		return -EMSGSIZE;
 
-	ret = priv->load_stuck ? tb627xx_spi_lower_load(priv) : 0;
-	if (!ret)
-		ret = tb627xx_spi_shift(priv->spi, tx, rx, len);
-	if (!ret && !rx && priv->load)
-		ret = tb627xx_spi_pulse_load(priv);
+	ret = priv->load_stuck ? tb627xx_spi_set_load(priv, false) : 0;
+	if (ret)
+		return ret;
 
-	spi_bus_unlock(priv->spi->controller);
+	if (len > priv->max_message || (load && !priv->load_in_callback))
+		return tb627xx_spi_send_locked(priv, tx, rx, len);
+	if (load)
+		return tb627xx_spi_send_and_load(priv, tx, len);
 
-	return ret;
+	tb627xx_spi_fill(priv, tx, rx, 0, len);
+
+	return spi_sync(priv->spi, &priv->message);
 }
 
 static int tb627xx_spi_probe(struct spi_device *spi)
@@ -106,12 +193,20 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 
 	priv->spi = spi;
 	priv->bus.transfer = tb627xx_spi_transfer;
+	init_completion(&priv->done);
 
 	if (part->protocol->has_load) {
 		priv->load = tb627xx_get_pin(dev, "load", true, true);
 		if (IS_ERR(priv->load))
 			return PTR_ERR(priv->load);
 
+		/*
+		 * The core's message loop, which calls transfer_one(), runs the callback
+		 * before it lets go of the controller. Another loop may finish a message
+		 * from an interrupt, and the next can then start ahead of the callback.
+		 */
+		priv->load_in_callback = spi->controller->transfer_one &&
+					 !gpiod_cansleep(priv->load);
 		priv->bus.readback = device_property_read_bool(dev, "toshiba,readback");
 	}
 
@@ -123,6 +218,13 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 	ret = spi_setup(spi);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up SPI mode 0\n");
+
+	priv->max_message = spi_max_message_size(spi);
+	priv->max_transfer = min(spi_max_transfer_size(spi), (size_t)TB627XX_MAX_TRANSFER);
+	priv->transfers = devm_kcalloc(dev, DIV_ROUND_UP(TB627XX_MAX_TRANSFER, priv->max_transfer),
+				       sizeof(*priv->transfers), GFP_KERNEL);
+	if (!priv->transfers)
+		return -ENOMEM;
 
 	return tb627xx_probe(dev, part, &priv->bus);
 }

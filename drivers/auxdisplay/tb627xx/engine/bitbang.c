@@ -4,6 +4,10 @@
  *
  * Data changes as the clock falls, so half a period is both its setup and its
  * hold time. At each protocol's highest clock that meets the datasheet.
+ *
+ * Writes that are posted, as over the Raspberry Pi 5's PCIe, can arrive 50 ns
+ * apart whatever the wait between them. That is slow enough for the bits of a
+ * Toshiba frame. Every other wait starts only when its edge has arrived.
  */
 
 #include <linux/bits.h>
@@ -15,19 +19,30 @@
 
 #include "bitbang.h"
 
-static int tb627xx_bitbang_hold(struct tb627xx_bitbang *pins, unsigned int levels, u32 ns)
+static int tb627xx_bitbang_hold(struct tb627xx_bitbang *pins, unsigned int levels, u32 ns,
+				bool flush)
 {
 	int ret = pins->drive(pins, levels);
 
-	if (!ret)
-		pins->wait(pins, ns);
+	if (ret)
+		return ret;
 
-	return ret;
+	if (flush && pins->flush)
+		pins->flush(pins);
+	pins->wait(pins, ns);
+
+	return 0;
+}
+
+static int tb627xx_bitbang_step(struct tb627xx_bitbang *pins, unsigned int levels)
+{
+	return tb627xx_bitbang_hold(pins, levels, TB627XX_LOAD_NS, true);
 }
 
 static int tb627xx_bitbang_shift(struct tb627xx_bitbang *pins, const u8 *tx, u8 *rx, size_t len)
 {
 	unsigned int idle = pins->has_load ? 0 : BIT(TB627XX_PIN_STROBE);
+	bool flush = rx || !pins->has_load;
 	size_t i;
 	int ret;
 
@@ -35,7 +50,7 @@ static int tb627xx_bitbang_shift(struct tb627xx_bitbang *pins, const u8 *tx, u8 
 		u8 mask = 0x80 >> (i % 8);
 		unsigned int levels = idle | (tx[i / 8] & mask ? BIT(TB627XX_PIN_DATA) : 0);
 
-		ret = tb627xx_bitbang_hold(pins, levels, pins->half_ns);
+		ret = tb627xx_bitbang_hold(pins, levels, pins->half_ns, flush);
 		if (ret)
 			return ret;
 
@@ -46,7 +61,8 @@ static int tb627xx_bitbang_shift(struct tb627xx_bitbang *pins, const u8 *tx, u8 
 		if (ret)
 			rx[i / 8] |= mask;
 
-		ret = tb627xx_bitbang_hold(pins, levels | BIT(TB627XX_PIN_CLOCK), pins->half_ns);
+		levels |= BIT(TB627XX_PIN_CLOCK);
+		ret = tb627xx_bitbang_hold(pins, levels, pins->half_ns, flush);
 		if (ret)
 			return ret;
 	}
@@ -64,12 +80,12 @@ static int tb627xx_bitbang_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *r
 
 	ret = tb627xx_bitbang_shift(pins, tx, rx, len);
 	if (!ret && !rx && pins->has_load) {
-		ret = tb627xx_bitbang_hold(pins, 0, TB627XX_LOAD_NS);
+		ret = tb627xx_bitbang_step(pins, 0);
 		if (!ret)
-			ret = tb627xx_bitbang_hold(pins, BIT(TB627XX_PIN_STROBE), TB627XX_LOAD_NS);
+			ret = tb627xx_bitbang_step(pins, BIT(TB627XX_PIN_STROBE));
 	}
 
-	idle_ret = tb627xx_bitbang_hold(pins, 0, TB627XX_LOAD_NS);
+	idle_ret = tb627xx_bitbang_step(pins, 0);
 
 	return ret ?: idle_ret;
 }

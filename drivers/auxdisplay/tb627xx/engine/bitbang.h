@@ -10,7 +10,7 @@
 /* Slower than this, a long chain would hold its writers for many seconds. */
 #define TB627XX_MIN_HZ	10000
 
-/* In the order to change them in: data must outlast the clock's high time. */
+/* DATA changes with CLOCK only as that falls, so the two may be set at once. */
 enum tb627xx_pin {
 	TB627XX_PIN_CLOCK,
 	TB627XX_PIN_STROBE,	/* LOAD or ENABLE; 1 is active */
@@ -22,6 +22,7 @@ enum tb627xx_pin {
  * struct tb627xx_bitbang - a bus made of plain pins, which all start at 0
  * @bus: filled in by tb627xx_bitbang_init()
  * @drive: sets every pin; bit n of @levels is pin n
+ * @flush: returns when the last @drive has reached the pins; NULL if it always has
  * @sense: returns DATA-OUT or an error; NULL if it is not wired
  * @wait: lets at least @ns pass
  * @has_load: the strobe is LOAD
@@ -30,6 +31,7 @@ enum tb627xx_pin {
 struct tb627xx_bitbang {
 	struct tb627xx_bus bus;
 	int (*drive)(struct tb627xx_bitbang *pins, unsigned int levels);
+	void (*flush)(struct tb627xx_bitbang *pins);
 	int (*sense)(struct tb627xx_bitbang *pins);
 	void (*wait)(struct tb627xx_bitbang *pins, u32 ns);
 	bool has_load;

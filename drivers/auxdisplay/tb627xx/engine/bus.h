@@ -26,6 +26,8 @@ struct tb627xx_bus {
 
 /* A marker, then enough to push it through the longest chain. */
 #define TB627XX_COUNT_BYTES	(4 + 2 * TB627XX_MAX_CHIPS + 1)
+/* No frame is longer than that. */
+#define TB627XX_MAX_TRANSFER	TB627XX_COUNT_BYTES
 
 /*
  * Returns the number of chips, 0 if the chain is broken, or an error. @tx and

@@ -36,6 +36,7 @@ struct gpio_request *gpio_request_outputs(struct gpiod_chip *chip, const unsigne
 struct gpio_request *gpio_request_input(struct gpiod_chip *chip, unsigned int offset);
 /* Each of these is one ioctl. Lines that are not in @changed may be left out of it. */
 int gpio_set(struct gpio_request *request, unsigned int levels, unsigned int changed);
+/* The level of the first line, which may be an output. */
 int gpio_get(struct gpio_request *request);
 
 #endif /* GPIO_H */

@@ -3,6 +3,7 @@
  * gpio.h on libgpiod 1.6
  */
 
+#include <errno.h>
 #include <gpiod.h>
 #include <stdio.h>
 
@@ -31,6 +32,10 @@ int gpio_describe(struct gpiod_chip *chip, unsigned int offset, struct gpio_line
 {
 	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);
 
+	/* This is the first call that needs the old ioctls: opening a chip does not. */
+	if (!line && errno == EINVAL && offset < gpiod_chip_num_lines(chip))
+		fail("this kernel lacks CONFIG_GPIO_CDEV_V1, which libgpiod 1 needs; %s",
+		     "build tb627xx with libgpiod 2, or use the kernel driver");
 	if (!line)
 		return -1;
 

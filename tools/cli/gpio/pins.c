@@ -12,6 +12,7 @@
 
 #include "base/util.h"
 #include "gpio/pins.h"
+#include "gpio/raspberry-pi.h"
 #include "target/attributes.h"
 
 struct chip {
@@ -125,7 +126,7 @@ static struct gpio_line_info describe(struct pin pin)
 static bool chip_has_name(const struct chip *chip, const char *name, struct pin *found)
 {
 	for (unsigned int offset = 0; chip->handle && offset < chip->info.num_lines; offset++) {
-		struct pin pin = { chip->handle, offset };
+		struct pin pin = { chip->handle, offset, &chip->info };
 
 		if (*name && !strcmp(describe(pin).name, name)) {
 			*found = pin;
@@ -136,12 +137,22 @@ static bool chip_has_name(const struct chip *chip, const char *name, struct pin 
 	return false;
 }
 
+/* Debian's device trees call GPIO10 SPI_MOSI, and so on. */
+static bool header_has_name(const struct chip *chip, const char *name, struct pin *found)
+{
+	*found = (struct pin){ chip->handle, 0, &chip->info };
+
+	return pi_is_header(&chip->info) && !strncmp(name, "GPIO", strlen("GPIO")) &&
+	       parse_number(name + strlen("GPIO"), &found->offset) &&
+	       found->offset < chip->info.num_lines;
+}
+
 static struct pin pin_on_chip(const struct chip *chip, const char *option, const char *id)
 {
-	struct pin pin = { chip->handle };
+	struct pin pin = { chip->handle, 0, &chip->info };
 
 	if (parse_number(id, &pin.offset) ? pin.offset >= chip->info.num_lines :
-					    !chip_has_name(chip, id, &pin))
+	    !chip_has_name(chip, id, &pin) && !header_has_name(chip, id, &pin))
 		fail("--%s: %s has no line '%s'; its offsets are 0 to %u", option, chip->info.name,
 		     id, chip->info.num_lines - 1);
 
@@ -175,6 +186,10 @@ static struct pin find_pin(const struct chip *usual, const char *option, const c
 	if (match)
 		return pin;
 
+	for (const struct chip *chip = chips; chip < chips + num_chips; chip++)
+		if (header_has_name(chip, id, &pin))
+			return pin;
+
 	if (colon) {
 		snprintf(chip_id, sizeof(chip_id), "%.*s", (int)(colon - id), id);
 		return pin_on_chip(find_chip(chip_id), option, colon + 1);
@@ -184,13 +199,22 @@ static struct pin find_pin(const struct chip *usual, const char *option, const c
 	fail("--%s: no GPIO line is named '%s'; gpioinfo lists the names", option, id);
 }
 
-static void need_free(struct pin pin, const char *option, const char *id)
+static void need_free(struct pin pin, const char *option, const char *id, bool force)
 {
+	const char *spi = pi_spi_of(pin.chip_info, pin.offset), *display;
 	struct gpio_line_info info = describe(pin);
-	const char *display;
 
+	if (!info.used && spi && !force)
+		fail("--%s: line %s belongs to the SPI controller %s, %s; %s", option, id, spi,
+		     "which would stay cut off until a reboot",
+		     "turn that off in config.txt, use another line, or insist with --force");
 	if (!info.used)
 		return;
+
+	/* A strict pin controller keeps such a line, and names no holder. */
+	if (!*info.consumer)
+		fail("--%s: line %s is kept by the kernel, for %s; %s", option, id,
+		     spi ?: "another function such as SPI", "turn that off, or use another line");
 
 	display = sysfs_find_consumer(info.consumer);
 	if (display)
@@ -201,7 +225,7 @@ static void need_free(struct pin pin, const char *option, const char *id)
 		     option, id);
 
 	fail("--%s: line %s is held by '%s'; stop that, or use another line", option, id,
-	     *info.consumer ? info.consumer : "the kernel");
+	     info.consumer);
 }
 
 void pins_find(const struct options *options, struct pin *pins)
@@ -228,5 +252,6 @@ void pins_find(const struct options *options, struct pin *pins)
 	/* Before any is taken: taking an SPI pin would switch it away from its controller. */
 	for (unsigned int i = 0; i < NUM_PINS; i++)
 		if (pins[i].chip)
-			need_free(pins[i], options_pin_name(options, i), options->pins[i]);
+			need_free(pins[i], options_pin_name(options, i), options->pins[i],
+				  options->force);
 }

@@ -8,6 +8,7 @@
 struct pin {
 	struct gpiod_chip *chip;	/* NULL if the line is not given; one pointer a chip */
 	unsigned int offset;
+	const struct gpio_chip_info *chip_info;
 };
 
 /* Finds the NUM_PINS lines of @options, and exits unless all are distinct and free. */

@@ -10,6 +10,7 @@
 
 #include "base/util.h"
 #include "gpio/pins.h"
+#include "gpio/raspberry-pi.h"
 #include "port/port.h"
 
 /* Outputs that one ioctl sets together. */
@@ -20,6 +21,7 @@ struct group {
 	unsigned int pins[GPIO_MAX_LINES];
 	unsigned int offsets[GPIO_MAX_LINES];
 	unsigned int mask;
+	bool posted;
 };
 
 struct gpio_port {
@@ -30,6 +32,7 @@ struct gpio_port {
 	unsigned int active_low;
 	unsigned int levels;
 	struct gpio_request *readback;
+	struct gpio_request *posted;	/* any lines of the chip whose writes are posted */
 };
 
 static struct gpio_port *gpio_of(struct tb627xx_bitbang *pins)
@@ -66,6 +69,11 @@ static int gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
 	return 0;
 }
 
+static void gpio_flush(struct tb627xx_bitbang *pins)
+{
+	gpio_get(gpio_of(pins)->posted);
+}
+
 static int gpio_sense(struct tb627xx_bitbang *pins)
 {
 	int level = gpio_get(gpio_of(pins)->readback);
@@ -93,6 +101,7 @@ static void add_output(struct gpio_port *self, unsigned int index, struct pin pi
 	self->wired |= BIT(index);
 	group->mask |= BIT(index);
 	group->chip = pin.chip;
+	group->posted = pi_posts_writes(pin.chip_info);
 	group->pins[group->count] = index;
 	group->offsets[group->count++] = pin.offset;
 }
@@ -100,7 +109,8 @@ static void add_output(struct gpio_port *self, unsigned int index, struct pin pi
 static struct gpio_request *check(struct gpio_request *request)
 {
 	if (!request)
-		fail("cannot take the GPIO lines: %s", strerror(errno));
+		fail("cannot take the GPIO lines: %s", errno != EINVAL ? strerror(errno) :
+		     "one has another function, such as SPI; turn that off, or use another line");
 
 	return request;
 }
@@ -125,6 +135,14 @@ struct port *port_open_gpio(const struct options *options, int *offsets)
 		group->request = check(gpio_request_outputs(group->chip, group->offsets,
 							    group->count,
 							    group_levels(group, self->active_low)));
+
+	/* Only where it is needed: it is three more ioctls a frame. */
+	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++) {
+		if (group->posted) {
+			self->posted = group->request;
+			self->port.pins.flush = gpio_flush;
+		}
+	}
 
 	if (readback->chip) {
 		self->readback = check(gpio_request_input(readback->chip, readback->offset));

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a Raspberry Pi's header does not tell through the GPIO character device
+ */
+#ifndef RASPBERRY_PI_H
+#define RASPBERRY_PI_H
+
+#include "gpio/gpio.h"
+
+/* The chip has the header, so its line at offset N is GPION, whatever its name. */
+bool pi_is_header(const struct gpio_chip_info *chip);
+/* Its writes cross PCIe, and have surely arrived only when a read has followed. */
+bool pi_posts_writes(const struct gpio_chip_info *chip);
+/* The device name of the enabled SPI controller that has that line, or NULL. */
+const char *pi_spi_of(const struct gpio_chip_info *chip, unsigned int offset);
+
+#endif /* RASPBERRY_PI_H */

@@ -16,14 +16,25 @@ run_job() {
 	guest_run 200 >console || fail "$(tail -n 40 console)"
 }
 
-the_overlay_drives_the_raspberry_pis_own_spi_controller() {
+SPI0=/soc/spi@7e204000
+
+# begin_pi OVERLAY_SOURCE...: a Pi 3 with a tree like that of Raspberry Pi OS, and those on it.
+begin_pi() {
 	guest_begin 6.12
 	guest_use_raspberry_pi
-	guest_tree "$KERNEL/bcm2837-rpi-3-b.dtb" "$ROOT/selftests/boards/pi-labels.dts" \
-		"$ROOT/dts/tb62785-overlay.dts"
-	# What chips=2 does; devicetree.sh checks that with dtmerge.
-	fdtput "$GUEST/board.dtb" /soc/spi@7e204000/display@0 toshiba,chain-length 2
+	guest_tree "$KERNEL/bcm2837-rpi-3-b.dtb" "$ROOT/selftests/boards/pi-labels.dts" "$@"
 	KERNEL_ARGS='console=ttyAMA0 console=ttyAMA1 panic=-1 quiet'
+}
+
+# said KEY: the rest of the console's lines that start with "KEY: ".
+said() {
+	sed -n "s/^$1: //p" console
+}
+
+the_overlay_drives_the_raspberry_pis_own_spi_controller() {
+	begin_pi "$ROOT/dts/tb62785-overlay.dts"
+	# What chips=2 does; devicetree.sh checks that with dtmerge.
+	fdtput "$GUEST/board.dtb" $SPI0/display@0 toshiba,chain-length 2
 	KERNEL_ARGS+=' trace_event=spi_transfer_start,gpio_value'
 
 	run_job <<-'END'
@@ -39,14 +50,138 @@ the_overlay_drives_the_raspberry_pis_own_spi_controller() {
 		grep -e 'gpio-.*tb627xx' /tmp/gpio
 		mount -t tracefs trace /sys/kernel/tracing
 		cat /sys/kernel/tracing/trace
+
+		echo 0 >/sys/kernel/tracing/tracing_on
+		modprobe tb627xx-neighbour
+		cd /sys/bus/spi/devices/spi0.1
+		echo tb627xx-neighbour >driver_override
+		echo spi0.1 >/sys/bus/spi/drivers/tb627xx-neighbour/bind
+		echo async >talk &
+		while [ "$(cat sent)" = 0 ]; do sleep 0.1; done
+		for count in $(seq 50); do echo $count >$display/message; done
+		kill $!
+		echo "refused: $(cat refused)"
 	END
 
+	same "the neighbour's refusals" "$(said refused)" 0
 	holds controller "$(grep ^controller: console)" spi-bcm2835
 	same 'the kernel log' "$(grep ^log: console || :)" ''
 	holds LOAD "$(grep '|tb627xx spi' console)" gpio-537
 	same 'the chips' "$(replay 2 537 <console)" '5b866d63@8 39000000@8 faults=0'
 }
 check the_overlay_drives_the_raspberry_pis_own_spi_controller
+
+# gpio_display NAME DATA CLOCK LOAD: a node like that of the overlays' gpio.
+gpio_display() {
+	local tree=$GUEST/board.dtb gpio
+
+	gpio=$(fdtget "$tree" /soc/gpio@7e200000 phandle)
+	fdtput -c "$tree" "/$1"
+	fdtput -t s "$tree" "/$1" compatible toshiba,tb62785
+	fdtput -t s "$tree" "/$1" label "$1"
+	fdtput "$tree" "/$1" data-gpios "$gpio" "$2" 0
+	fdtput "$tree" "/$1" clock-gpios "$gpio" "$3" 0
+	fdtput "$tree" "/$1" load-gpios "$gpio" "$4" 0
+}
+
+# Starts a job. "try KEY DATA CLOCK LOAD [FLAG]" runs the command on those GPIOs, and
+# "muxed KEY" tells the functions of SPI0's MOSI and SCLK.
+pins_job() {
+	guest_programs 1
+	run_job < <(
+		cat <<-'END'
+			try() {
+				said=$(tb627xx --chain tb62785 --data GPIO$2 --clock GPIO$3 --load GPIO$4 $5 off 2>&1)
+				echo "$1: $? $said"
+			}
+			muxed() {
+				echo "$1:" $(sed -n 's/^pin 1[01] .* function \([^ ]*\) .*/\1/p' /sys/kernel/debug/pinctrl/*.gpio*/pins)
+			}
+			displays() {
+				echo "$1:" $(ls /sys/class/auxdisplay | grep -v '\.')
+			}
+			sleep 3
+			dmesg | grep -o 'tb627xx-gpio.*' | sed 's/^/log: /'
+		END
+		cat
+	)
+}
+
+the_pins_of_an_spi_controller_that_is_on_are_refused() {
+	begin_pi
+	fdtput -t s "$GUEST/board.dtb" $SPI0 status okay
+	fdtput -t s "$GUEST/board.dtb" spi1 status okay
+	gpio_display on-spi0 10 11 25
+	gpio_display on-spi1-data 20 5 6
+	gpio_display on-spi1-clock 5 21 6
+	gpio_display insists 19 12 13
+	fdtput "$GUEST/board.dtb" /insists linux,force-pins
+
+	pins_job <<-'END'
+		displays displays
+		try spi0 10 11 25
+		try spi1-data 20 5 6
+		try spi1-clock 5 21 6
+		try free 17 27 22
+		muxed before
+		try forced 10 11 25 --force
+		muxed after
+	END
+
+	same displays "$(said displays)" insists
+	holds log "$(said log)" 'clock-gpios names GPIO11, which spi@7e204000 has; turn that SPI off'
+	holds log "$(said log)" 'data-gpios names GPIO20, which spi@7e215080 has'
+	holds log "$(said log)" 'clock-gpios names GPIO21, which spi@7e215080 has'
+	holds SPI0 "$(said spi0)" '1 tb627xx: --clock: line GPIO11 belongs to the SPI controller 3f204000.spi'
+	holds 'the cure' "$(said spi0)" 'off in config.txt, use another line, or insist with --force'
+	holds SPI1 "$(said spi1-data)" 'GPIO20 belongs to the SPI controller 3f215080.spi'
+	holds SPI1 "$(said spi1-clock)" 'GPIO21 belongs to the SPI controller 3f215080.spi'
+	same 'other pins' "$(said free)" '0 '
+	same "SPI0's pins" "$(said before)" 'alt0 alt0'
+	same --force "$(said forced)" '0 '
+	holds "SPI0's pins after --force" "$(said after)" gpio_
+}
+check the_pins_of_an_spi_controller_that_is_on_are_refused
+
+the_pins_of_an_spi_controller_that_is_off_are_free() {
+	begin_pi
+	gpio_display on-spi0 10 11 25
+
+	pins_job <<-'END'
+		displays displays
+		echo on-spi0 >/sys/bus/platform/drivers/tb627xx-gpio/unbind
+		try spi0 10 11 25
+	END
+
+	same displays "$(said displays)" on-spi0
+	same 'the command' "$(said spi0)" '0 '
+}
+check the_pins_of_an_spi_controller_that_is_off_are_free
+
+the_overlay_works_on_debians_own_tree() {
+	begin_pi
+	"$ROOT/dts/compile" "$ROOT/dts/tb62785-overlay.dts" tb62785.dtbo
+	dtmerge "$KERNEL/bcm2837-rpi-3-b.dtb" "$GUEST/board.dtb" tb62785.dtbo upstream-spi0-0
+	fdtput -t s "$GUEST/board.dtb" "$(fdtget "$GUEST/board.dtb" /__symbols__ bt)" status disabled
+	KERNEL_ARGS+=' trace_event=spi_transfer_start,gpio_value'
+
+	pins_job <<-'END'
+		for _ in $(seq 100); do [ -e /sys/class/leds/display0.0::backlight ] || sleep 0.1; done
+		echo 1234 >/sys/class/auxdisplay/display0/message
+		echo 0 >/sys/class/auxdisplay/display0/refresh_ms
+		muxed pins
+		mount -t tracefs trace /sys/kernel/tracing
+		cat /sys/kernel/tracing/trace
+	END
+
+	same "SPI0's pins" "$(said pins)" 'alt0 alt0'
+	same 'the chip' "$(replay 1 537 <console)" '065b4f66@15 faults=0'
+}
+if command -v dtmerge >/dev/null; then
+	check the_overlay_works_on_debians_own_tree
+else
+	ktap_skip "the overlay on Debian's own tree" "Raspberry Pi's dtmerge is not on PATH"
+fi
 
 shutdown_leaves_standby_unless_retained() {
 	guest_begin 6.12

@@ -11,6 +11,7 @@ need dt-schema yamllint device-tree-compiler cpp
 KERNEL=$("$BOARD/kernel" debug) || exit
 BINDINGS=$ROOT/Documentation/devicetree/bindings
 SPI0=/soc/spi@7e204000
+SPI1=/soc/spi@7e215080
 # Debian's own Python, which has dt-schema.
 PATH=/usr/bin:$PATH
 
@@ -18,7 +19,8 @@ for source in "$ROOT"/dts/*-overlay.dts; do
 	"$ROOT/dts/compile" "$source" "$(basename "$source" -overlay.dts).dtbo"
 done
 "$ROOT/dts/compile" "$ROOT/selftests/boards/pi-labels.dts" pi-labels.dtbo
-fdtoverlay -i "$("$BOARD/kernel" 6.12)/bcm2837-rpi-3-b.dtb" -o pi.dtb pi-labels.dtbo
+cp "$("$BOARD/kernel" 6.12)/bcm2837-rpi-3-b.dtb" debian.dtb
+fdtoverlay -i debian.dtb -o pi.dtb pi-labels.dtbo
 
 mkdir -p schemas/{leds,spi}
 cp -r "$BINDINGS/auxdisplay" schemas
@@ -160,6 +162,40 @@ each_chip_select_replaces_its_own_spidev() {
 	has "$SPI0"/spidev@0 status=absent
 }
 
+# muxes BUS PINS FUNCTION: it is on, with that group of pins.
+muxes() {
+	local group=/soc/gpio@7e200000/tb627xx-$1-pins bus=${1^^}
+
+	has "${!bus}" status=okay pinctrl-names=default "pinctrl-0=$(fdtget tree.dtb "$group" phandle)"
+	has "$group" "brcm,pins=$2" "brcm,function=$3"
+}
+
+each_bus_works_on_debians_own_tree() {
+	merge debian.dtb "$1,gpio"
+	has /display@a 'data-gpios=10 0'
+	has "$SPI0" status=disabled
+	merge debian.dtb "$1,upstream-spi0-0"
+	has "$SPI0"/display@0 reg=0
+	muxes spi0 '9 10 11' 4
+	merge tree.dtb "$1,upstream-spi0-1"
+	has "$SPI0"/display@1 reg=1
+	muxes spi0 '9 10 11' 4
+	merge debian.dtb "$1,upstream-spi1-0"
+	has "$SPI1"/display@0 reg=0
+	has "$SPI1" 'cs-gpios=18 1'
+	has "$SPI0" status=disabled
+	muxes spi1 '19 20 21' 3
+}
+
+force_reaches_both_buses() {
+	merge pi.dtb "$1,gpio"
+	has /display@a linux,force-pins=absent
+	merge pi.dtb "$1,gpio,force"
+	has /display@a linux,force-pins=
+	merge pi.dtb "$1,force"
+	has "$SPI0"/display@0 linux,force-pins=
+}
+
 two_overlays_load_at_once() {
 	merge pi.dtb tb62785,chips=2
 	merge tree.dtb tb62785,spi0-1,load_pin=24
@@ -190,6 +226,8 @@ if command -v dtmerge >/dev/null; then
 	check the_modules_parameters_work_on_both_buses
 	for overlay in tb62785 tb62713 ltm8522; do
 		check each_chip_select_replaces_its_own_spidev $overlay
+		check each_bus_works_on_debians_own_tree $overlay
+		check force_reaches_both_buses $overlay
 	done
 	check two_overlays_load_at_once
 	check the_manuals_overlay_lines_apply

@@ -220,7 +220,7 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 		return dev_err_probe(dev, ret, "cannot set up SPI mode 0\n");
 
 	priv->max_message = spi_max_message_size(spi);
-	priv->max_transfer = min(spi_max_transfer_size(spi), (size_t)TB627XX_MAX_TRANSFER);
+	priv->max_transfer = min_t(size_t, spi_max_transfer_size(spi), TB627XX_MAX_TRANSFER);
 	priv->transfers = devm_kcalloc(dev, DIV_ROUND_UP(TB627XX_MAX_TRANSFER, priv->max_transfer),
 				       sizeof(*priv->transfers), GFP_KERNEL);
 	if (!priv->transfers)

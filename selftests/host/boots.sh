@@ -34,7 +34,7 @@ said() {
 the_overlay_drives_the_raspberry_pis_own_spi_controller() {
 	begin_pi "$ROOT/dts/tb62785-overlay.dts"
 	# What chips=2 does; devicetree.sh checks that with dtmerge.
-	fdtput "$GUEST/board.dtb" $SPI0/display@0 toshiba,chain-length 2
+	fdtput "$GUEST/board.dtb" "$SPI0"/display@0 toshiba,chain-length 2
 	KERNEL_ARGS+=' trace_event=spi_transfer_start,gpio_value'
 
 	run_job <<-'END'
@@ -109,7 +109,7 @@ pins_job() {
 
 the_pins_of_an_spi_controller_that_is_on_are_refused() {
 	begin_pi
-	fdtput -t s "$GUEST/board.dtb" $SPI0 status okay
+	fdtput -t s "$GUEST/board.dtb" "$SPI0" status okay
 	fdtput -t s "$GUEST/board.dtb" spi1 status okay
 	gpio_display on-spi0 10 11 25
 	gpio_display on-spi1-data 20 5 6

@@ -90,6 +90,12 @@ properties:
     description: The name of the display.
     pattern: '^[^./][^/]{0,47}$'
 
+  linux,force-pins:
+    type: boolean
+    description:
+      The GPIOs are the display's even if the pin configuration of an enabled SPI
+      controller lists them too.
+
   retain-state-shutdown:
     type: boolean
     description: The display stays lit when the system shuts down.

@@ -52,4 +52,38 @@ the_module_is_dark_in_suspend() {
 }
 on the_module_is_dark_in_suspend module module_spi
 
+a_supply_that_fails_to_go_off_is_not_taken_twice() {
+	say 1234
+	control supply-fails 1 0
+	suspend_devices
+	control supply-fails 0 0
+	shows 1234
+	unbind
+	sim power_cuts 1
+	same 'bugs in the log' "$(warnings | grep -E 'WARNING|Call trace' || :)" ''
+}
+on a_supply_that_fails_to_go_off_is_not_taken_twice flaky
+
+a_supply_that_fails_at_resume_is_tried_again() {
+	say 1234
+	for cure in write refresh; do
+		control supply-fails 0 1
+		suspend_devices
+		logged 'cannot turn on the supplies'
+		refused "$D/message" 1234 'Input/output error'
+		shows '    '
+		if [ $cure = write ]; then
+			control supply-fails 0 0
+			say 1234
+		else
+			echo 100 >"$D/refresh_ms"
+			sleep 0.5
+			control supply-fails 0 0
+			sleep 0.2
+		fi
+		shows 1234
+	done
+}
+on a_supply_that_fails_at_resume_is_tried_again flaky
+
 ktap_finish

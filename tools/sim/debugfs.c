@@ -129,6 +129,9 @@ static bool sim_command(struct sim *sim, const char *text)
 		sim->calls = 0;
 		sim->power_cuts = 0;
 		sim->log_len = 0;
+	} else if (sscanf(text, "supply-fails %u %u", &a, &b) == 2) {
+		sim->supply_fails[false] = a;
+		sim->supply_fails[true] = b;
 	} else if (strstarts(text, "scramble ") &&
 		   !kstrtouint(text + strlen("scramble "), 10, &a)) {
 		model_scramble(model, a);

@@ -81,6 +81,10 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = IS_ENABLED(CONFIG_REGULATOR) ? sim_add_child(sim, "supply", sim_add_supply) : 0;
+	if (ret)
+		return ret;
+
 	return IS_ENABLED(CONFIG_SPI_MASTER) ? sim_add_child(sim, "spi", sim_add_spi) : 0;
 }
 

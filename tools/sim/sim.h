@@ -38,6 +38,7 @@ struct sim_failure {
  * @posted: GPIO writes are posted, and bunch up unless a read comes between
  * @unflushed: no read has followed the last such write
  * @failure: bus errors to come
+ * @supply_fails: whether the regulator fails to go off, and to come on
  * @calls: how often a GPIO controller was asked to set lines
  * @power_cuts: how often VDD has fallen
  * @last_latch_ns: when a frame was last latched, on the monotonic clock
@@ -55,6 +56,7 @@ struct sim {
 	bool posted;
 	bool unflushed;
 	struct sim_failure failure;
+	bool supply_fails[2];
 	u32 calls;
 	u32 power_cuts;
 	u64 last_latch_ns;
@@ -69,6 +71,7 @@ bool sim_must_fail(struct sim *sim);
 
 int sim_add_gpio(struct sim *sim, struct fwnode_handle *node);
 int sim_add_spi(struct sim *sim, struct fwnode_handle *node);
+int sim_add_supply(struct sim *sim, struct fwnode_handle *node);
 int sim_add_debugfs(struct sim *sim, struct dentry *parent);
 
 #endif /* SIM_H */

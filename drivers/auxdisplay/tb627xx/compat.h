@@ -12,6 +12,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
 #include <linux/leds.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -65,6 +66,11 @@ static inline struct class *tb627xx_class_create(const char *name)
 #else
 #define EXPORT_SYMBOL_NS_GPL(symbol, ns)	__EXPORT_SYMBOL(symbol, "GPL", ns)
 #endif
+#endif
+
+#if TB627XX_BEFORE(6, 13)
+#define hrtimer_setup(timer, callback, ...) \
+	({ hrtimer_init(timer, __VA_ARGS__); (timer)->function = callback; })
 #endif
 
 /* Setting a GPIO could not fail. */

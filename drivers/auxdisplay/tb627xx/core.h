@@ -10,7 +10,6 @@
 
 #include "engine/bus.h"
 #include "engine/part.h"
-#include "pins.h"
 
 struct device;
 

@@ -100,7 +100,8 @@ struct tb627xx_led_device {
  * @queue: makes those who want @lock take turns
  * @lock: serialises updates
  * @engine: what the chips show, and when
- * @powered: the supplies are on
+ * @enabled: bit n is set while @supplies[n] is held on
+ * @powered: all of them are, and the chips have been reset
  * @running: updates may be sent
  * @failing: the last update failed
  */
@@ -119,6 +120,7 @@ struct tb627xx_display {
 	struct mutex queue; /* the place of the next to have the lock */
 	struct mutex lock; /* the bus, the rest of this, and each device's texts */
 	struct tb627xx_engine engine;
+	unsigned long enabled;
 	bool powered;
 	bool running;
 	bool failing;
@@ -156,6 +158,11 @@ int tb627xx_devices_create(struct tb627xx_display *display);
 int tb627xx_device_set_message(struct tb627xx_device *device, const char *bytes, size_t len);
 int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, size_t len);
 void tb627xx_devices_release_texts(struct tb627xx_display *display);
+
+/* supply.c; the display's lock must be held, except to get them */
+int tb627xx_supplies_get(struct tb627xx_display *display);
+int tb627xx_supplies_on(struct tb627xx_display *display);
+void tb627xx_supplies_off(struct tb627xx_display *display);
 
 /* update.c; the display's lock must be held, except for the first three */
 void tb627xx_update_init(struct tb627xx_display *display);

@@ -19,8 +19,8 @@
 #include <linux/sched.h>
 #include <linux/time64.h>
 
-#include "engine/bitbang.h"
 #include "core.h"
+#include "engine/bitbang.h"
 #include "pins.h"
 
 #define TB627XX_CLOCK_AND_DATA	(BIT(TB627XX_PIN_CLOCK) | BIT(TB627XX_PIN_DATA))

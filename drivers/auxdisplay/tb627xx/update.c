@@ -21,11 +21,6 @@
 #include "display.h"
 #include "engine/bus.h"
 
-#if TB627XX_BEFORE(6, 13)
-#define hrtimer_setup(timer, callback, ...) \
-	({ hrtimer_init(timer, __VA_ARGS__); (timer)->function = callback; })
-#endif
-
 /* Gives the engine what the LED class has set without the lock. */
 static void tb627xx_collect(struct tb627xx_display *display, u64 now)
 {
@@ -68,10 +63,17 @@ static void tb627xx_schedule(struct tb627xx_display *display, u64 due)
 	hrtimer_start(&display->timer, ns_to_ktime(tick * TICK_NSEC), HRTIMER_MODE_ABS);
 }
 
-static int tb627xx_run(struct tb627xx_display *display, bool refresh)
+static int tb627xx_send(struct tb627xx_display *display, bool refresh)
 {
 	struct tb627xx_chain *chain = &display->engine.chain;
-	u64 now = tb627xx_now(), due;
+	int ret = tb627xx_chain_update(chain, display->bus);
+
+	return ret || !refresh ? ret : tb627xx_chain_refresh(chain, display->bus);
+}
+
+static int tb627xx_run(struct tb627xx_display *display, bool refresh)
+{
+	u64 now, due;
 	int ret;
 
 	lockdep_assert_held(&display->lock);
@@ -79,14 +81,21 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 	if (!display->running)
 		return -ESHUTDOWN;
 
+	ret = display->powered ? 0 : tb627xx_supplies_on(display);
+
+	now = tb627xx_now();
 	tb627xx_collect(display, now);
 	due = tb627xx_engine_tick(&display->engine, now);
 
-	ret = tb627xx_chain_update(chain, display->bus);
-	if (!ret && refresh)
-		ret = tb627xx_chain_refresh(chain, display->bus);
+	if (ret)
+		tb627xx_chain_stop_refresh(&display->engine.chain);
+	else
+		ret = tb627xx_send(display, refresh);
+
 	if (ret && !display->failing)
-		dev_err_ratelimited(display->dev, "cannot write to the chips: %pe\n", ERR_PTR(ret));
+		dev_err_ratelimited(display->dev, "cannot %s: %pe\n",
+				    display->powered ? "write to the chips" : "turn on the supplies",
+				    ERR_PTR(ret));
 	display->failing = ret;
 
 	tb627xx_devices_release_texts(display);
@@ -135,7 +144,7 @@ int tb627xx_count_chips(struct tb627xx_display *display)
 
 	if (!tx || !rx)
 		return -ENOMEM;
-	if (!display->running)
+	if (!display->running || !display->powered)
 		return -ESHUTDOWN;
 
 	return tb627xx_bus_count(display->bus, tx, rx);

@@ -233,6 +233,11 @@ the_demo_is_live_on_a_terminal() {
 	screen_shows 'board#'
 	tmux -S socket send-keys 'echo 21.5°C > /sys/class/auxdisplay/display0/message' Enter
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C)"
+	# The zones and the notice, as it suggests them.
+	tmux -S socket send-keys "$(grep -o 'tb627xx .*zone1.*' "$BOARD/demo-job")" Enter
+	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C3.14)"
+	tmux -S socket send-keys 'echo door > /sys/class/auxdisplay/display0/notice' Enter
+	screen_shows "$(tb627xx --chain tb62785x2 --simulate show door | head -n 7)"
 	tmux -S socket send-keys exit Enter
 	screen_shows 'ended with 0'
 }

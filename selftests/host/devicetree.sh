@@ -74,6 +74,9 @@ the_bindings_reject_bad_values() {
 	rejects tb62785 '' clock-frequency 100000
 	rejects mixed-chain /chip@1 default-brightness 16
 	rejects mixed-chain /chip@0/led@f reg 32
+	rejects mixed-chain /chip@0/led@f led-max-microamp 1000
+	rejects mixed-chain /chip@0/led@f retain-state-shutdown
+	rejects tb62785 '' toshiba,zone-widths 1025
 	rejects ltm8522 '' spi-max-frequency 500001
 	rejects ltm8522 '' toshiba,chain-length 2
 }
@@ -81,7 +84,7 @@ check the_bindings_reject_bad_values
 
 the_readme_lists_exactly_the_parameters() {
 	same parameters "$(fdtget -p "$1.dtbo" /__overrides__ | sort)" \
-		"$(sed -n "/^Name: *$1/,/^$/p" "$ROOT/dts/README" |
+		"$(sed -n "/^Name:.* $1/,/^$/p" "$ROOT/dts/README" |
 			sed -nE 's/^(Params:|       ) ([a-z][a-z0-9_-]*)  .*/\2/p' | sort)"
 }
 for overlay in tb62785 tb62713 ltm8522; do
@@ -196,6 +199,15 @@ force_reaches_both_buses() {
 	has "$SPI0"/display@0 linux,force-pins=
 }
 
+zones_reach_both_buses() {
+	merge pi.dtb "$1"
+	has "$SPI0"/display@0 toshiba,zone-widths=absent
+	merge pi.dtb "$1,zone2=1,zone0=2"
+	has "$SPI0"/display@0 'toshiba,zone-widths=2 0 1'
+	merge pi.dtb "$1,gpio,zone0=1,zone1=2,zone2=3,zone3=4,zone4=5,zone5=1,zone6=2,zone7=3"
+	has /display@a 'toshiba,zone-widths=1 2 3 4 5 1 2 3'
+}
+
 two_overlays_load_at_once() {
 	merge pi.dtb tb62785,chips=2
 	merge tree.dtb tb62785,spi0-1,load_pin=24
@@ -227,6 +239,7 @@ if command -v dtmerge >/dev/null; then
 	for overlay in tb62785 tb62713 ltm8522; do
 		check each_chip_select_replaces_its_own_spidev $overlay
 		check each_bus_works_on_debians_own_tree $overlay
+		check zones_reach_both_buses $overlay
 		check force_reaches_both_buses $overlay
 	done
 	check two_overlays_load_at_once

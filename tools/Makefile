@@ -19,7 +19,7 @@ FLAGS := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/include -iquo
 
 ENGINE := $(tb627xx-engine:%.o=$(DRIVER)/engine/%.c)
 MODEL := $(addprefix tools/model/,chain.c chips.c pins.c)
-DRAW := tools/view/draw.c tools/view/font.c
+DRAW := tools/view/draw.c tools/view/face.c tools/view/font.c
 GPIO := tools/cli/gpio/libgpiod$(GPIOD_API).c
 CLI := $(filter-out tools/cli/gpio/libgpiod%,$(wildcard tools/cli/*.c tools/cli/*/*.c))
 RIG := selftests/engine/ktap.c selftests/engine/rig.c $(ENGINE) $(MODEL)

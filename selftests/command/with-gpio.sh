@@ -217,8 +217,9 @@ clock_changes_on_the_second() {
 on_unbound clock_changes_on_the_second header
 
 identify_prints_the_overlay_line() {
-	same answer "$(printf '321\nright\n' | header identify 2>/dev/null | head -n 1)" \
-		'dtoverlay=tb62785,chips=3,reverse_chain,digits=3,reverse_digits,gpio,data_pin=0,clock_pin=1,load_pin=2'
+	same answer "$(printf '321\nright\n' | header identify 2>/dev/null | head -n 2)" \
+		'dtoverlay=tb62785,chips=3,reverse_chain,digits=3,reverse_digits,gpio,data_pin=0,clock_pin=1
+dtparam=load_pin=2'
 }
 on_unbound identify_prints_the_overlay_line header
 

@@ -15,9 +15,9 @@ COMMIT=78c7635
 OLD=$CACHE/released/$COMMIT
 
 build_release() {
-	git -C "$ROOT" cat-file -e $COMMIT 2>/dev/null ||
+	git -C "$ROOT" cat-file -e "$COMMIT" 2>/dev/null ||
 		die "this clone lacks the commit $COMMIT; get it with: git fetch --unshallow"
-	git -C "$ROOT" archive $COMMIT | tar -x -C "$1"
+	git -C "$ROOT" archive "$COMMIT" | tar -x -C "$1"
 	quietly make -C "$1" dtbs
 	quietly "$1/tools/board/programs" 1 all
 }

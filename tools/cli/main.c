@@ -27,6 +27,7 @@ static const struct command {
 	{ "bar", command_bar, "at most one percentage", 0, 1, .reads_input = true },
 	{ "follow", command_follow, "no argument", .reads_input = true },
 	{ "clock", command_clock, "a format", 0, INT_MAX },
+	{ "status", NULL, "no argument", .check = check_status },
 	{ "test", command_test, "no argument", .needs_chips = true },
 	{ "off", command_off, "no argument", .needs_chips = true },
 	{ "identify", command_identify, "no argument", .reads_input = true, .needs_chips = true },
@@ -53,10 +54,23 @@ static const struct command *find_command(const struct options *options)
 	return command;
 }
 
+static int run_on_target(const struct command *command, const struct options *options)
+{
+	static struct target *target;
+	int status;
+
+	target = options->chain.count ? target_open_chain(options) : target_open_driver(options);
+	if (command->needs_chips)
+		target_need_chips(target, command->name);
+
+	status = command->run(target);
+
+	return target->ops->close ? status | target->ops->close(target) : status;
+}
+
 int main(int argc, char **argv)
 {
 	static struct options options;
-	static struct target *target;
 	const struct command *command;
 	int status;
 
@@ -65,13 +79,7 @@ int main(int argc, char **argv)
 	options.reads_input = command->reads_input;
 
 	catch_signals();
-	target = options.chain.count ? target_open_chain(&options) : target_open_driver(&options);
-	if (command->needs_chips)
-		target_need_chips(target, command->name);
-
-	status = command->run(target);
-	if (target->ops->close)
-		status |= target->ops->close(target);
+	status = command->run ? run_on_target(command, &options) : command_status(&options);
 
 	/* A reader that has gone away has asked us to stop, which is no failure. */
 	if ((fflush(stdout) || ferror(stdout)) && !stop_requested())

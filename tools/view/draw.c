@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Model chips as text art
+ * Displays as text art
  */
 
 #include <linux/kernel.h>
@@ -14,7 +14,6 @@
 #define DIGIT_WIDTH	8
 #define DOT_WIDTH	2
 #define CHIP_GAP	2
-#define SPARE_PINS	10
 
 /* A letter is where that segment goes; h is the point. */
 static const char digit_plan[DRAW_ROWS][DIGIT_WIDTH + 1] = {
@@ -108,20 +107,14 @@ static void end_line(struct pen *pen)
 	put_text(pen, -1, "\n");
 }
 
-static unsigned int chip_digits(const struct model_view *view)
+static unsigned int face_width(const struct draw_face *face)
 {
-	return view->part == MODEL_LTM8522 ? 3 : 4;
+	return CHIP_GAP + (face->matrix ? DRAW_DOTS * DOT_WIDTH : face->digits * DIGIT_WIDTH);
 }
 
-static unsigned int chip_width(const struct model_view *view)
+static void draw_digits(struct pen *pen, const struct draw_face *face, unsigned int row)
 {
-	return CHIP_GAP + (view->part == MODEL_TB62713 ? DRAW_DOTS * DOT_WIDTH :
-							 chip_digits(view) * DIGIT_WIDTH);
-}
-
-static void draw_digits(struct pen *pen, const struct model_view *view, unsigned int row)
-{
-	for (unsigned int digit = 0; digit < chip_digits(view); digit++) {
+	for (unsigned int digit = 0; digit < face->digits; digit++) {
 		for (const char *c = digit_plan[row]; *c; c++) {
 			enum shape shape = strchr("adg", *c) ? ACROSS : UPRIGHT;
 
@@ -129,72 +122,60 @@ static void draw_digits(struct pen *pen, const struct model_view *view, unsigned
 				pen->spaces++;
 			else
 				put_led(pen, *c == 'h' ? POINT : shape,
-					view->lit >> (digit * 8 + *c - 'a') & 1, view->duty);
+					face->lit >> (digit * 8 + *c - 'a') & 1, face->duty);
 		}
 	}
 }
 
-static void draw_dots(struct pen *pen, const struct model_view *view, unsigned int row)
+static void draw_dots(struct pen *pen, const struct draw_face *face, unsigned int row)
 {
-	unsigned int dots = draw_font_row(view->lit, row);
+	unsigned int dots = draw_font_row(face->lit, row);
 
 	for (unsigned int i = DRAW_DOTS; i--;) {
-		put_led(pen, DOT, dots >> i & 1, view->duty);
+		put_led(pen, DOT, dots >> i & 1, face->duty);
 		pen->spaces += DOT_WIDTH - 1;
 	}
 }
 
-static void draw_caption(struct pen *pen, const struct model_view *view, unsigned int index)
+static void draw_caption(struct pen *pen, const struct draw_face *face)
 {
-	char text[64];
-	int len = sprintf(text, "%u: ", index);
+	size_t len = strlen(face->caption);
 
-	if (!view->duty)
-		len += sprintf(text + len, "dark");
-	else if (view->part != MODEL_LTM8522)
-		len += sprintf(text + len, "%u/16", view->duty);
-	else
-		len += sprintf(text + len, view->lit >> 24 ? "on, pins" : "on");
-
-	for (unsigned int i = 0; view->part == MODEL_LTM8522 && i < SPARE_PINS; i++)
-		if (view->lit >> (24 + i) & 1)
-			len += sprintf(text + len, " %u", 4 + i);
-
-	put_text(pen, -1, text);
-	if ((unsigned int)len + CHIP_GAP < chip_width(view))
-		pen->spaces = chip_width(view) - CHIP_GAP - len;
+	put_text(pen, -1, face->caption);
+	if (len + CHIP_GAP < face_width(face))
+		pen->spaces = face_width(face) - CHIP_GAP - len;
 }
 
-static void draw_band(struct pen *pen, const struct model_view *views, unsigned int first,
+static void draw_band(struct pen *pen, const struct draw_face *faces, unsigned int first,
 		      unsigned int end)
 {
 	for (unsigned int row = 0; row <= DRAW_ROWS; row++) {
 		for (unsigned int i = first; i < end; i++) {
 			pen->spaces += CHIP_GAP;
 			if (row == DRAW_ROWS)
-				draw_caption(pen, &views[i], i);
-			else if (views[i].part == MODEL_TB62713)
-				draw_dots(pen, &views[i], row);
+				draw_caption(pen, &faces[i]);
+			else if (faces[i].matrix)
+				draw_dots(pen, &faces[i], row);
 			else
-				draw_digits(pen, &views[i], row);
+				draw_digits(pen, &faces[i], row);
 		}
 		end_line(pen);
 	}
 }
 
-unsigned int draw_chain(FILE *out, const struct draw_style *style, const struct model_view *views,
+unsigned int draw_chain(FILE *out, const struct draw_style *style, const struct draw_face *faces,
 			unsigned int count)
 {
 	struct pen pen = { .out = out, .style = style, .colour = -1 };
 	unsigned int first = 0, lines = 0;
 
 	while (first < count) {
-		unsigned int end = first + 1, width = chip_width(&views[first]);
+		unsigned int end = first + 1, width = face_width(&faces[first]);
 
-		while (end < count && width + chip_width(&views[end]) <= style->columns)
-			width += chip_width(&views[end++]);
+		while (end < count && width + face_width(&faces[end]) <= style->columns)
+			width += face_width(&faces[end++]);
 
-		draw_band(&pen, views, first, end);
+		draw_band(&pen, faces, first, end);
 		lines += DRAW_ROWS + 1;
 		first = end;
 	}

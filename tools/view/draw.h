@@ -16,10 +16,21 @@ struct draw_style {
 	unsigned int columns;
 };
 
+/* One chip's display, as it is to be drawn */
+struct draw_face {
+	bool matrix;
+	unsigned int digits;
+	u64 lit;		/* a byte for each digit from the left, or the character */
+	unsigned int duty;
+	char caption[64];
+};
+
 /* The style that suits standard output and the environment. */
 struct draw_style draw_style(void);
-/* Draws chip 0 and DIG-0 leftmost, and returns the number of lines. */
-unsigned int draw_chain(FILE *out, const struct draw_style *style, const struct model_view *views,
+/* The face of the model's chip @index, on a board with DIG-0 leftmost. */
+struct draw_face draw_face_of(const struct model_view *view, unsigned int index);
+/* Returns the number of lines. */
+unsigned int draw_chain(FILE *out, const struct draw_style *style, const struct draw_face *faces,
 			unsigned int count);
 /* One row of a TB62713's view; bit 4 is the left dot. */
 unsigned int draw_font_row(unsigned int code, unsigned int row);

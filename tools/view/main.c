@@ -14,7 +14,7 @@
 /* Draw again every so many frames, in case the screen was cleared. */
 #define REDRAW_FRAMES	25
 
-static unsigned int read_views(const char *path, struct model_view *views)
+static unsigned int read_faces(const char *path, struct draw_face *faces)
 {
 	static char text[MODEL_MAX_CHIPS * 32];
 	FILE *file = fopen(path, "r");
@@ -26,13 +26,16 @@ static unsigned int read_views(const char *path, struct model_view *views)
 	fclose(file);
 
 	do {
-		struct model_view *view = &views[count++];
+		struct model_view view = { };
 
-		view->part = strtoul(at, &at, 10);
-		view->duty = strtoul(at, &at, 10);
-		view->lit = strtoull(at, &at, 16);
-		if (view->part >= MODEL_PARTS || view->duty > 16 || (*at != '|' && *at != '\n'))
+		view.part = strtoul(at, &at, 10);
+		view.duty = strtoul(at, &at, 10);
+		view.lit = strtoull(at, &at, 16);
+		if (view.part >= MODEL_PARTS || view.duty > 16 || (*at != '|' && *at != '\n'))
 			errx(1, "that is not a view file of the simulator");
+
+		faces[count] = draw_face_of(&view, count);
+		count++;
 	} while (*at++ == '|' && count < MODEL_MAX_CHIPS);
 
 	return count;
@@ -41,7 +44,7 @@ static unsigned int read_views(const char *path, struct model_view *views)
 /* Returns the picture, to be freed. */
 static char *render(const char *path, unsigned int *lines)
 {
-	static struct model_view views[MODEL_MAX_CHIPS];
+	static struct draw_face faces[MODEL_MAX_CHIPS];
 	struct draw_style style = draw_style();
 	char *picture;
 	size_t size;
@@ -49,7 +52,7 @@ static char *render(const char *path, unsigned int *lines)
 
 	if (!out)
 		err(1, "cannot draw");
-	*lines = draw_chain(out, &style, views, read_views(path, views));
+	*lines = draw_chain(out, &style, faces, read_faces(path, faces));
 	fclose(out);
 
 	return picture;

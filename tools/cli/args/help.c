@@ -21,6 +21,7 @@ const char help_text[] =
 "  follow               show each line of standard input as it comes\n"
 "  clock [FORMAT]       show the time, formatted by strftime\n"
 "    --blink            hide the separators for half of each second\n"
+"  status               list and draw the driver's displays, or say why not\n"
 "  test                 light everything, then each segment and brightness\n"
 "  off                  put the chips in standby\n"
 "  identify             ask what is seen, and print the dtoverlay= line\n"

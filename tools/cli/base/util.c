@@ -13,16 +13,29 @@
 
 #include "base/util.h"
 
-static void __printf(1, 0) report(const char *format, va_list args, const char *end)
+static void __printf(2, 0) put_escaped(FILE *out, const char *format, va_list args)
 {
 	char text[1024];
 
 	vsnprintf(text, sizeof(text), format, args);
-
-	fputs("tb627xx: ", stderr);
 	for (const char *c = text; *c; c++)
-		fprintf(stderr, *c >= ' ' && *c <= '~' ? "%c" : "\\x%02x", (unsigned char)*c);
+		fprintf(out, *c >= ' ' && *c <= '~' ? "%c" : "\\x%02x", (unsigned char)*c);
+}
+
+static void __printf(1, 0) report(const char *format, va_list args, const char *end)
+{
+	fputs("tb627xx: ", stderr);
+	put_escaped(stderr, format, args);
 	fputs(end, stderr);
+}
+
+void print_escaped(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	put_escaped(stdout, format, args);
+	va_end(args);
 }
 
 void complain(const char *format, ...)

@@ -15,6 +15,8 @@
 void complain(const char *format, ...) __printf(1, 2);
 void fail(const char *format, ...) __printf(1, 2) __noreturn;
 void fail_usage(const char *format, ...) __printf(1, 2) __noreturn;
+/* Likewise to standard output, with no ending. */
+void print_escaped(const char *format, ...) __printf(1, 2);
 
 void *allocate(size_t size);
 char *duplicate(const char *text);

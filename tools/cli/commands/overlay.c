@@ -3,12 +3,33 @@
  * A chain as a Raspberry Pi's dtoverlay= line; the parameters are those of dts/
  */
 
+#include <stdarg.h>
 #include <stdio.h>
 
+#include "base/util.h"
 #include "commands/overlay.h"
 
 /* The GPIOs of SPI0, and the overlays' LOAD. */
 enum { PIN_CE0 = 8, PIN_MISO, PIN_MOSI, PIN_SCLK, PIN_LOAD = 25 };
+
+static int column;
+
+/* What does not fit goes on a dtparam= line, which applies to the overlay before it. */
+static void __printf(1, 2) parameter(const char *format, ...)
+{
+	char text[OVERLAY_MAX_LINE];
+	va_list args;
+	int len;
+
+	va_start(args, format);
+	len = vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+
+	if (column + 1 + len <= OVERLAY_MAX_LINE)
+		column += printf(",%s", text);
+	else
+		column = printf("\ndtparam=%s", text) - 1;
+}
 
 static void print_pins(const int *offsets, bool has_load)
 {
@@ -23,17 +44,17 @@ static void print_pins(const int *offsets, bool has_load)
 		return;
 
 	if (!spi)
-		printf(",gpio,data_pin=%d,clock_pin=%d", data, clock);
+		parameter("gpio,data_pin=%d,clock_pin=%d", data, clock);
 	if (has_load && strobe != PIN_LOAD)
-		printf(",load_pin=%d", strobe);
+		parameter("load_pin=%d", strobe);
 	if (!has_load && !spi && strobe >= 0)
-		printf(",enable_pin=%d", strobe);
+		parameter("enable_pin=%d", strobe);
 	if (reset >= 0)
-		printf(",reset_pin=%d", reset);
+		parameter("reset_pin=%d", reset);
 	if (readback >= 0)
-		printf(",readback");
+		parameter("readback");
 	if (readback >= 0 && readback != PIN_MISO)
-		printf(",readback_pin=%d", readback);
+		parameter("readback_pin=%d", readback);
 }
 
 static void print_wiring(const struct tb627xx_wiring *wiring)
@@ -41,12 +62,12 @@ static void print_wiring(const struct tb627xx_wiring *wiring)
 	static const char *const names[] = { "a", "b", "c", "d", "e", "f", "g", "dp" };
 
 	if (wiring->digits != TB627XX_MAX_CELLS)
-		printf(",digits=%u", wiring->digits);
+		parameter("digits=%u", wiring->digits);
 	if (wiring->reverse_digits)
-		printf(",reverse_digits");
+		parameter("reverse_digits");
 	for (unsigned int i = 0; i < TB627XX_SEGMENTS; i++)
 		if (wiring->segment_map[i] != i)
-			printf(",seg_%s=%u", names[i], wiring->segment_map[i]);
+			parameter("seg_%s=%u", names[i], wiring->segment_map[i]);
 }
 
 void overlay_print(const struct target *target, const struct tb627xx_wiring *wiring,
@@ -59,11 +80,11 @@ void overlay_print(const struct target *target, const struct tb627xx_wiring *wir
 		if (target->chips[i].part->rewirable)
 			part = target->chips[i].part;
 
-	printf("dtoverlay=%s", part->name);
+	column = printf("dtoverlay=%s", part->name);
 	if (count > 1)
-		printf(",chips=%u", count);
+		parameter("chips=%u", count);
 	if (reverse_chain)
-		printf(",reverse_chain");
+		parameter("reverse_chain");
 	if (part->rewirable)
 		print_wiring(wiring);
 	print_pins(target->offsets, part->protocol->has_load);

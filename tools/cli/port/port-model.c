@@ -108,21 +108,21 @@ static bool can_overdraw(unsigned int lines)
 static void model_settled(struct port *port)
 {
 	struct model_port *self = model_of(&port->pins);
-	struct model_view views[MODEL_MAX_CHIPS];
+	static struct draw_face faces[MODEL_MAX_CHIPS];
 	struct draw_style style = draw_style();
 	u32 changes = 0;
 
 	self->now += GAP_NS;
-	for (unsigned int i = 0; i < self->model.num_chips; i++) {
-		views[i] = self->model.chips[i].view;
+	for (unsigned int i = 0; i < self->model.num_chips; i++)
 		changes += self->model.chips[i].changes;
-	}
 	if (self->drawn_lines && changes == self->drawn_changes)
 		return;
 
+	for (unsigned int i = 0; i < self->model.num_chips; i++)
+		faces[i] = draw_face_of(&self->model.chips[i].view, i);
 	if (self->drawn_lines && self->overdraw && can_overdraw(self->drawn_lines))
 		printf("\r\033[%uA\033[J", self->drawn_lines);
-	self->drawn_lines = draw_chain(stdout, &style, views, self->model.num_chips);
+	self->drawn_lines = draw_chain(stdout, &style, faces, self->model.num_chips);
 	self->drawn_changes = changes;
 	fflush(stdout);
 }

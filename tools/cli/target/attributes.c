@@ -46,6 +46,26 @@ bool sysfs_has(const char *name, const char *path)
 	return !access(full_path(name, path), F_OK);
 }
 
+bool sysfs_may_write(const char *name, const char *path)
+{
+	return !faccessat(AT_FDCWD, full_path(name, path), W_OK, AT_EACCESS);
+}
+
+const char *sysfs_link(const char *name, const char *path, char *target)
+{
+	if (!realpath(full_path(name, path), target))
+		return "";
+
+	return strrchr(target, '/') + 1;
+}
+
+const char *sysfs_backlight(const char *name, char *path)
+{
+	snprintf(path, PATH_MAX, "device/leds/%s::backlight/brightness", name);
+
+	return path;
+}
+
 int sysfs_open(const char *name, const char *path)
 {
 	int fd = open(full_path(name, path), O_RDONLY | O_CLOEXEC);
@@ -111,8 +131,8 @@ void sysfs_write_number(const char *name, const char *path, unsigned int value)
 	sysfs_write(name, path, text, sprintf(text, "%u", value));
 }
 
-/* The names of the chains, which alone have refresh_ms. */
-static const glob_t *chains(void)
+/* They alone have refresh_ms. */
+const glob_t *sysfs_chains(void)
 {
 	static glob_t found;
 
@@ -138,7 +158,7 @@ bool sysfs_are_siblings(const char *name, const char *other)
 
 const char *sysfs_chain_of(const char *name)
 {
-	const glob_t *found = chains();
+	const glob_t *found = sysfs_chains();
 
 	for (size_t i = 0; i < found->gl_pathc; i++)
 		if (sysfs_are_siblings(name, found->gl_pathv[i]))
@@ -149,14 +169,14 @@ const char *sysfs_chain_of(const char *name)
 
 const char *sysfs_choose(const char *name)
 {
-	const glob_t *found = chains();
+	const glob_t *found = sysfs_chains();
 	char list[512] = "";
 	size_t used = 0;
 
 	if (name && !strchr(name, '/') && sysfs_has(name, "segments"))
 		return name;
 	if (!found->gl_pathc)
-		fail("the driver has no display; add its dtoverlay= line, or use --chain");
+		fail("the driver has no display; 'tb627xx status' says why, or use --chain");
 	if (!name && found->gl_pathc == 1)
 		return found->gl_pathv[0];
 
@@ -170,15 +190,13 @@ const char *sysfs_choose(const char *name)
 
 const char *sysfs_find_consumer(const char *consumer)
 {
-	const glob_t *found = chains();
+	const glob_t *found = sysfs_chains();
 
 	for (size_t i = 0; i < found->gl_pathc; i++) {
 		char device[PATH_MAX], expected[PATH_MAX];
 
-		if (!realpath(full_path(found->gl_pathv[i], "device"), device))
-			continue;
-
-		snprintf(expected, sizeof(expected), "tb627xx %s", strrchr(device, '/') + 1);
+		snprintf(expected, sizeof(expected), "tb627xx %s",
+			 sysfs_link(found->gl_pathv[i], "device", device));
 		if (!strncmp(consumer, expected, GPIO_NAME_SIZE - 1))
 			return found->gl_pathv[i];
 	}

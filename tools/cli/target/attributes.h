@@ -5,6 +5,7 @@
 #ifndef ATTRIBUTES_H
 #define ATTRIBUTES_H
 
+#include <glob.h>
 #include <linux/compiler_attributes.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -15,6 +16,11 @@
 /* Exits, with errno as the cause. */
 void sysfs_fail(const char *verb, const char *name, const char *path) __noreturn;
 bool sysfs_has(const char *name, const char *path);
+bool sysfs_may_write(const char *name, const char *path);
+/* The last name in the path that a link leads to, or "". @target has PATH_MAX bytes. */
+const char *sysfs_link(const char *name, const char *path, char *target);
+/* Writes the path of the brightness of a chain or a chip. @path has PATH_MAX bytes. */
+const char *sysfs_backlight(const char *name, char *path);
 /* For reading. */
 int sysfs_open(const char *name, const char *path);
 /* @text has SYSFS_SIZE bytes. Returns the length. */
@@ -22,11 +28,13 @@ size_t sysfs_read(const char *name, const char *path, char *text);
 /* Likewise, without the newline. */
 const char *sysfs_read_word(const char *name, const char *path, char *text);
 unsigned int sysfs_read_number(const char *name, const char *path);
-/* Of all these, only this does not exit on an error. It sets errno. */
+/* Sets errno, where the next two would exit. */
 bool sysfs_try_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write_number(const char *name, const char *path, unsigned int value);
 
+/* The names of the chains. */
+const glob_t *sysfs_chains(void);
 /* Both belong to one chain, and do not just happen to have such labels. */
 bool sysfs_are_siblings(const char *name, const char *other);
 /* The chain that a display is, or is part of. */

@@ -235,8 +235,7 @@ struct target *target_open_driver(const struct options *options)
 
 	self->name = sysfs_choose(options->display);
 	self->mode_pending = true;
-	snprintf(self->backlight, sizeof(self->backlight), "device/leds/%s::backlight/brightness",
-		 self->name);
+	sysfs_backlight(self->name, self->backlight);
 
 	target_init(target, &driver_ops, options, describe_display(&target->engine, self->name));
 	apply_settings(self, options);

@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Why a display that the device tree describes has not come up
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "base/util.h"
+#include "diagnosis/diagnosis.h"
+#include "engine/part.h"
+
+#define TREE	"/sys/firmware/devicetree/base"
+
+/* nftw() passes nothing of ours on. */
+static struct diagnosis result;
+
+static const char *join(char *path, const char *folder, const char *name)
+{
+	snprintf(path, PATH_MAX, "%s/%s", folder, name);
+
+	return path;
+}
+
+/* Whether one of the property's strings is @value. */
+static bool node_has(const char *node, const char *property, const char *value)
+{
+	char path[PATH_MAX], *string = NULL;
+	FILE *file = fopen(join(path, node, property), "re");
+	bool found = false;
+	size_t size = 0;
+
+	if (!file)
+		return false;
+	while (!found && getdelim(&string, &size, '\0', file) >= 0)
+		found = !strcmp(string, value);
+	free(string);
+	fclose(file);
+
+	return found;
+}
+
+static bool node_is_ours(const char *node)
+{
+	for (const struct tb627xx_part *const *part = tb627xx_parts; *part; part++)
+		if (node_has(node, "compatible", (*part)->compatible))
+			return true;
+
+	return false;
+}
+
+static bool node_is_disabled(const char *node)
+{
+	char path[PATH_MAX];
+
+	return !access(join(path, node, "status"), F_OK) && !node_has(node, "status", "okay") &&
+	       !node_has(node, "status", "ok");
+}
+
+/* Writes the name of the node's device on that bus, if it has one. */
+static bool find_device(const char *node, const char *bus, char *name)
+{
+	char path[PATH_MAX], real[PATH_MAX];
+	bool found = false;
+	glob_t devices;
+
+	snprintf(path, sizeof(path), "/sys/bus/%s/devices/*", bus);
+	if (glob(path, 0, NULL, &devices))
+		return false;
+
+	for (size_t i = 0; i < devices.gl_pathc && !found; i++) {
+		found = realpath(join(path, devices.gl_pathv[i], "of_node"), real) &&
+			!strcmp(real, node);
+		snprintf(name, NAME_MAX, "%s", strrchr(devices.gl_pathv[i], '/') + 1);
+	}
+	globfree(&devices);
+
+	return found;
+}
+
+static bool module_is_installed(const char *release, const char *module)
+{
+	char path[PATH_MAX], *line = NULL;
+	bool found = false;
+	size_t size = 0;
+	FILE *file;
+
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", release);
+	file = fopen(path, "re");
+	if (!file)
+		return false;
+
+	snprintf(path, sizeof(path), "/%s.ko", module);
+	while (!found && getline(&line, &size, file) >= 0)
+		found = strstr(line, path);
+	free(line);
+	fclose(file);
+
+	return found;
+}
+
+static void explain_module(const char *device, const char *module)
+{
+	struct utsname system;
+
+	uname(&system);
+	if (module_is_installed(system.release, module))
+		complain("%s: the module %s is not loaded; run 'sudo modprobe %s', %s", device,
+			 module, module, "and see that /etc/modprobe.d does not blacklist it");
+	else
+		complain("%s: there is no module %s for Linux %s; %s", device, module,
+			 system.release,
+			 "install this kernel's headers, run 'sudo dkms autoinstall', and reboot");
+}
+
+static void explain_probe(const char *device, const char *module)
+{
+	char record[8192], said[512] = "", prefix[2 * NAME_MAX];
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	ssize_t len;
+
+	if (fd < 0) {
+		complain("%s: the driver's probe has failed; run this with sudo for the kernel's reason",
+			 device);
+		return;
+	}
+
+	/* The driver's last line, and not the driver core's note that follows it. */
+	snprintf(prefix, sizeof(prefix), ";%s %s: ", module, device);
+	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len < 0 && errno == EPIPE)) {
+		const char *text;
+
+		record[len > 0 ? len : 0] = '\0';
+		text = strstr(record, prefix);
+		if (!text || (*said && strstr(text, ": probe with driver")))
+			continue;
+
+		text += strlen(prefix);
+		snprintf(said, sizeof(said), "%.*s", (int)strcspn(text, "\n"), text);
+	}
+	close(fd);
+
+	if (*said)
+		complain("%s: the driver's probe has failed with \"%s\"; mend that, and reboot",
+			 device, said);
+	else
+		complain("%s: the driver has not taken it, and has logged nothing; %s", device,
+			 "/sys/kernel/debug/devices_deferred says if it waits for a pin or a supply");
+}
+
+/* Returns whether there is a finding. */
+static bool check_node(const char *node)
+{
+	char device[NAME_MAX], path[PATH_MAX];
+	bool spi = find_device(node, "spi", device);
+	const char *module = spi ? "tb627xx-spi" : "tb627xx-gpio";
+	int len;
+
+	if (!spi && !find_device(node, "platform", device)) {
+		complain("%s in the device tree has no device; %s", node + strlen(TREE),
+			 "turn its SPI controller on, and load that controller's driver");
+		return true;
+	}
+
+	len = sprintf(path, "/sys/bus/%s/drivers/%s", spi ? "spi" : "platform", module);
+	if (access(path, F_OK)) {
+		explain_module(device, module);
+		return true;
+	}
+
+	sprintf(path + len, "/%s", device);
+	if (!access(path, F_OK))
+		return false;
+
+	explain_probe(device, module);
+
+	return true;
+}
+
+static int visit(const char *path, const struct stat *stat, int type, struct FTW *ftw)
+{
+	if (type != FTW_D || !node_is_ours(path))
+		return FTW_CONTINUE;
+
+	if (!node_is_disabled(path)) {
+		result.seen++;
+		result.findings += check_node(path);
+	}
+
+	/* The nodes of its chips are no displays. */
+	return FTW_SKIP_SUBTREE;
+}
+
+struct diagnosis diagnose_nodes(void)
+{
+	nftw(TREE, visit, 16, FTW_PHYS | FTW_ACTIONRETVAL);
+
+	return result;
+}

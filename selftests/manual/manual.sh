@@ -136,7 +136,8 @@ the_mqtt_recipe_shows_a_number_and_notices() {
 on the_mqtt_recipe_shows_a_number_and_notices pair
 
 the_lcdproc_recipe_shows_a_clients_screen() {
-	recipe LCDproc
+	date -s "$VARIANT" >/dev/null
+	recipe "$RECIPE"
 	cook
 	sleep 3
 	printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground' \
@@ -144,10 +145,15 @@ the_lcdproc_recipe_shows_a_clients_screen() {
 	serve sh -c '{ cat /tmp/client; sleep 60; } | nc 127.0.0.1 13666'
 	soon_shows 'HELL|O 42'
 	recount
-	sleep 3
+	sleep 2
 	sim changes '0|0'
 }
+# The guest is an ARM, where rawserial works only in the first 49 days of 1970.
+RECIPE=LCDproc VARIANT=1970-01-02
 on the_lcdproc_recipe_shows_a_clients_screen pair
+RECIPE='LCDproc on a Raspberry Pi' VARIANT=2030-01-02
+on the_lcdproc_recipe_shows_a_clients_screen pair
+VARIANT=
 
 the_glyph_recipe_changes_one_character() {
 	recipe 'A glyph of your own'
@@ -157,7 +163,7 @@ the_glyph_recipe_changes_one_character() {
 on the_glyph_recipe_changes_one_character pair
 
 every_recipe_is_tested() {
-	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 9
+	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 10
 }
 check every_recipe_is_tested
 

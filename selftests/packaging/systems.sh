@@ -145,9 +145,9 @@ a_kernel_that_cannot_have_the_modules_still_installs() {
 	quietly "${dkms[@]}" add "tb627xx/$VERSION"
 
 	for release in 6.1.0-rpi8-rpi-v8 6.12.1-cloud; do
-		ln -sfn lib/modules/$release/build kdir
-		exits 77 BUILD_EXCLUSIVE "${dkms[@]}" build "tb627xx/$VERSION" -k $release
-		quietly "${dkms[@]}" autoinstall -k $release
+		ln -sfn "lib/modules/$release/build" kdir
+		exits 77 BUILD_EXCLUSIVE "${dkms[@]}" build "tb627xx/$VERSION" -k "$release"
+		quietly "${dkms[@]}" autoinstall -k "$release"
 	done
 	[ ! -e built ] || fail 'an unfit kernel was built for'
 	ln -sfn lib/modules/6.1.0-19-arm64/build kdir
@@ -164,10 +164,10 @@ the_packages_do_not_install_over_make_install() {
 	install -D /dev/null usr/src/tb627xx-1/dkms.conf
 	same "with only the other package's files" "$("${preinst[@]}" install 2>&1; echo $?)" 0
 	for file in usr/src/tb627xx-2/dkms.conf usr/local/lib/systemd/system/tb627xx-clock.service; do
-		install -D /dev/null $file
+		install -D /dev/null "$file"
 		exits 1 'sudo make uninstall' "${preinst[@]}" install
 		exits 0 'hides the packages' "${preinst[@]}" upgrade
-		rm $file
+		rm "$file"
 	done
 }
 on_a_mock the_packages_do_not_install_over_make_install

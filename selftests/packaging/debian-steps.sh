@@ -175,12 +175,12 @@ the_clock_gives_up() {
 	local hurry=/run/systemd/system/tb627xx-clock.service.d
 
 	mkdir $hurry
-	printf '%s\n' '[Service]' RestartSec=0 ExecStopPost= >$hurry/hurry.conf
+	printf '%s\n' '[Unit]' StartLimitBurst=3 '[Service]' RestartSec=0 >$hurry/hurry.conf
 	systemctl daemon-reload
 	set_the_clock '--display display9'
 	systemctl start tb627xx-clock
 	soon clock_is failed
-	between restarts "$(systemctl show --value --property NRestarts tb627xx-clock)" 10 24
+	between restarts "$(systemctl show --value --property NRestarts tb627xx-clock)" 2 3
 	rm -r $SETTINGS $hurry
 }
 

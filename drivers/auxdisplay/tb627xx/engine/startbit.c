@@ -17,17 +17,17 @@
 
 #define LTM8522_DIGITS		3
 #define LTM8522_OUTPUTS		34
-#define LTM8522_FRAME_BYTES	5
-#define LTM8522_START_BIT	0x80
+#define TB627XX_FRAME_BYTES	5
+#define TB627XX_START_BIT	0x80
 
-static bool ltm8522_pending(const struct tb627xx_chip *chip)
+static bool tb627xx_startbit_pending(const struct tb627xx_chip *chip)
 {
 	return chip->stale || memcmp(chip->want, chip->have, sizeof(chip->want)) != 0;
 }
 
-static size_t ltm8522_plan(struct tb627xx_chip *chip, u8 *bytes)
+static size_t tb627xx_startbit_plan(struct tb627xx_chip *chip, u8 *bytes)
 {
-	size_t flush = chip->stale || chip->aged ? LTM8522_FRAME_BYTES : 0;
+	size_t flush = chip->stale || chip->aged ? TB627XX_FRAME_BYTES : 0;
 	unsigned int i;
 
 	/*
@@ -36,35 +36,35 @@ static size_t ltm8522_plan(struct tb627xx_chip *chip, u8 *bytes)
 	 * follows in the same transfer.
 	 */
 	memset(bytes, 0, flush);
-	for (i = 0; i < LTM8522_FRAME_BYTES; i++)
+	for (i = 0; i < TB627XX_FRAME_BYTES; i++)
 		bytes[flush + i] = chip->want[i];
 
 	memcpy(chip->have, chip->want, sizeof(chip->have));
 	chip->stale = 0;
 	chip->aged = 0;
 
-	return flush + LTM8522_FRAME_BYTES;
+	return flush + TB627XX_FRAME_BYTES;
 }
 
-static void ltm8522_doubt(struct tb627xx_chip *chip, enum tb627xx_doubt doubt)
+static void tb627xx_startbit_doubt(struct tb627xx_chip *chip, enum tb627xx_doubt doubt)
 {
 	if (doubt == TB627XX_DOUBT_AGE)
-		chip->aged = GENMASK(LTM8522_FRAME_BYTES - 1, 0);
+		chip->aged = GENMASK(TB627XX_FRAME_BYTES - 1, 0);
 	else
-		chip->stale = GENMASK(LTM8522_FRAME_BYTES - 1, 0);
+		chip->stale = GENMASK(TB627XX_FRAME_BYTES - 1, 0);
 }
 
-static const struct tb627xx_protocol ltm8522_protocol = {
+static const struct tb627xx_protocol tb627xx_startbit_protocol = {
 	.max_chips = 1,
-	.chip_bytes = 2 * LTM8522_FRAME_BYTES,
+	.chip_bytes = 2 * TB627XX_FRAME_BYTES,
 	.max_hz = 500000,
 	.default_hz = 500000,
-	.plan = ltm8522_plan,
-	.pending = ltm8522_pending,
-	.doubt = ltm8522_doubt,
+	.plan = tb627xx_startbit_plan,
+	.pending = tb627xx_startbit_pending,
+	.doubt = tb627xx_startbit_doubt,
 };
 
-static u64 ltm8522_outputs(const struct tb627xx_chip *chip)
+static u64 tb627xx_startbit_outputs(const struct tb627xx_chip *chip)
 {
 	if (!chip->brightness)
 		return 0;
@@ -75,26 +75,26 @@ static u64 ltm8522_outputs(const struct tb627xx_chip *chip)
 	return chip->mode == TB627XX_MODE_NORMAL ? chip->outputs : 0;
 }
 
-static void ltm8522_encode(struct tb627xx_chip *chip, bool asleep)
+static void tb627xx_startbit_encode(struct tb627xx_chip *chip, bool asleep)
 {
-	u64 outputs = asleep ? 0 : ltm8522_outputs(chip);
+	u64 outputs = asleep ? 0 : tb627xx_startbit_outputs(chip);
 	unsigned int bit;
 
 	memset(chip->want, 0, sizeof(chip->want));
-	chip->want[0] = LTM8522_START_BIT;
+	chip->want[0] = TB627XX_START_BIT;
 	for (bit = 1; bit <= LTM8522_OUTPUTS; bit++)
 		if (outputs & BIT_ULL(bit - 1))
-			chip->want[bit / 8] |= LTM8522_START_BIT >> (bit % 8);
+			chip->want[bit / 8] |= TB627XX_START_BIT >> (bit % 8);
 }
 
 const struct tb627xx_part tb627xx_ltm8522 = {
 	.name = "ltm8522",
 	.compatible = "liteon,ltm8522",
-	.protocol = &ltm8522_protocol,
+	.protocol = &tb627xx_startbit_protocol,
 	.cells = LTM8522_DIGITS,
 	.seg7 = true,
 	.outputs = LTM8522_OUTPUTS,
 	.max_brightness = 1,
-	.encode = ltm8522_encode,
+	.encode = tb627xx_startbit_encode,
 };
 EXPORT_SYMBOL_NS_GPL(tb627xx_ltm8522, "TB627XX");

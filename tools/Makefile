@@ -40,7 +40,7 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(ENGINE) $(MODEL) $(DRAW)) | $(O)/engine.checked
 	$(LINK) $(GPIOD_LIBS)
-$(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW))
+$(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW) $(MODEL))
 	$(LINK)
 $(O)/tb627xx-plain: $(call objects,selftests/bench/plain.c tools/cli/base/util.c $(GPIO))
 	$(LINK) $(GPIOD_LIBS)
@@ -53,7 +53,7 @@ $(O)/replay: $(call objects,selftests/helpers/replay.c $(MODEL))
 $(O)/test-%: $(call objects,selftests/engine/test-%.c $(RIG))
 	$(LINK)
 $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/input/reader.c \
-	tools/cli/input/escapes.c tools/cli/number/decimal.c $(ENGINE))
+	tools/cli/input/escapes.c tools/cli/number/decimal.c tools/cli/args/outputs.c $(ENGINE))
 	$(LINK) -fsanitize=fuzzer
 
 $(O)/engine.checked: $(ENGINE) $(wildcard $(DRIVER)/engine/*.h) tools/check-engine

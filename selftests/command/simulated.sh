@@ -87,7 +87,7 @@ check sigrok_reads_the_expected_words
 
 # Its pins take no time, and any fault of the model's makes the command fail.
 the_fastest_host_keeps_the_timing() {
-	for chain in tb62785x256 tb62713x3,tb62785 ltm8522; do
+	for chain in tb62785x256 tb62713x3,tb62785,tb62709 ltm8328 ltm8522 mm5450 mm5451; do
 		picture "$chain" --speed 2000000000 --scroll-step 0 test >/dev/null
 	done
 	exits 1 'the chip model reports undefined-word' picture tb62713 words 2200
@@ -213,13 +213,32 @@ identify_turns_answers_into_parameters() {
 	identifies tb62785 1234 dtoverlay=tb62785
 	identifies tb62785x2 'what 4321 RIGHT' dtoverlay=tb62785,chips=2,reverse_chain,reverse_digits
 	identifies tb62785 '? a a b a c d e f g p 12' dtoverlay=tb62785,digits=2,seg_a=1,seg_b=0
+	identifies tb62709 3142 dtoverlay=tb62709,digit0=2,digit1=0,digit2=3,digit3=1
+	identifies tb62785x2 'u 4321 right' dtoverlay=tb62785,chips=2,rotate=180
+	identifies ltm8328 u dtoverlay=ltm8328,rotate=180
 	identifies tb62713x3 left dtoverlay=tb62713,chips=3
 	identifies ltm8522 yes dtoverlay=ltm8522
 	holds 'a mixed chain' "$(printf '1234\nleft\n' | picture tb62713,tb62785 identify 2>&1)" \
 		'chip@0 { compatible = "toshiba,tb62713"'
+	exits 1 'cannot be turned' picture tb62713,tb62785 identify <<<$'u\n1234\nleft'
 	exits 1 'ended without an answer' picture tb62785 identify </dev/null
 }
 check identify_turns_answers_into_parameters
+
+the_wiring_options_give_the_same_table() {
+	local text
+
+	text=$(picture tb62785 show 241.3)
+	same --digit-order "$(picture tb62709 --digit-order 2,0,3,1 show 1.234)" "$text"
+	same --outputs "$(picture tb62785 --outputs "$(seq -s , 16 23)/$(seq -s , 0 6)/$(seq -s , 24 30)/$(
+		seq -s , 8 14)" show 1.234)" "$text"
+	diff <(picture tb62785 --rotate 180 show 12.34) \
+		<(picture tb62785 words 200F 2103 2274 23F9 245B 2530 1000)
+	diff <(picture mm5451 --digits 5 show 1.2 | head -n 7) <(picture mm5450 show 1_2 | head -n 7)
+	diff <(picture mm5451 --digits 5 number 3.14159) <(picture mm5451 --digits 5 show 3_142)
+	holds 'the LEDs' "$(picture ltm8328 words 80 00 00 00 60)" 'on, outputs 32 33'
+}
+check the_wiring_options_give_the_same_table
 
 count_counts_the_model() {
 	same count "$(picture tb62785x200,tb62713x56 count)" 256
@@ -242,6 +261,15 @@ mistakes_exit_2_and_name_the_cause() {
 	exits 2 "from 0 to 15, not '16'" picture tb62785 --brightness 16 off
 	exits 2 "left, right or center, not 'top'" picture tb62785 --align top off
 	exits 2 'each of 0 to 7 once' picture tb62785 --segment-map 0,1,2,3,4,5,6,6 off
+	exits 2 'a tb62785 has at most 4 digits' picture tb62785 --digits 5 off
+	exits 2 'must list each digit once' picture tb62785 --digit-order 0,0 off
+	exits 2 'output 32 is out of range' picture tb62785 --digit-order 4 off
+	exits 2 'output 6 is used twice' picture ltm8522 --outputs 0,1,2,3,4,5,6,6 off
+	exits 2 '--outputs must list 7 or 8' picture mm5450 --outputs 0,1,2/3 off
+	exits 2 "must be 0 or 180, not '90'" picture tb62785 --rotate 90 off
+	exits 2 'tb62713 cannot be turned' picture tb62785,tb62713 --rotate 180 off
+	exits 2 '--enable names a pin that' tb627xx --chain mm5451 --data a --clock b --enable c off
+	exits 2 'takes no --chain' picture tb62785 status
 	exits 2 '--digits applies to no part' picture tb62713 --digits 2 off
 	exits 2 '--load is missing' tb627xx --chain tb62785 --data a --clock b off
 	exits 2 '--load names a pin that' tb627xx --chain ltm8522 --data a --clock b --load c off
@@ -268,7 +296,7 @@ help_manual_and_completion_know_every_option() {
 	local word words manual completions
 
 	words=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument,.*/--\1/p' "$ROOT/tools/cli/args/options.c"
-		sed -n 's/^\t{ "\([a-z]*\)", command_.*/\1/p' "$ROOT/tools/cli/main.c")
+		sed -n 's/^\t{ "\([a-z]*\)", .*/\1/p' "$ROOT/tools/cli/main.c")
 	between words "$(wc -w <<<"$words")" 31 99
 	manual=$(LC_ALL=C MANWIDTH=200 man --warnings -l "$ROOT/tools/cli/tb627xx.1" 2>warnings)
 	same 'the warnings of man' "$(cat warnings)" ''

@@ -119,7 +119,7 @@ identify_sees_through_the_wiring_in_use() {
 	wait $!
 	holds answer "$(cat /tmp/answer)" ',reverse_digits'
 }
-on identify_sees_through_the_wiring_in_use backwards mirrored mapped
+on identify_sees_through_the_wiring_in_use backwards mirrored mapped mm5450
 
 errors_name_the_displays() {
 	exits 1 'the driver has no display' tb627xx show 1
@@ -223,5 +223,14 @@ the_separators_show_for_the_first_half_of_each_second() {
 	tb627xx --blink show ''
 }
 on the_separators_show_for_the_first_half_of_each_second mixed
+
+it_knows_where_the_driver_has_points() {
+	tb627xx number 3.14159
+	reads "$D/segments" "$EXPECTED"
+}
+EXPECTED='4f 08 06 66 5b'
+on it_knows_where_the_driver_has_points five
+EXPECTED='00 00 cf 06 66 06 6d 6f'
+on it_knows_where_the_driver_has_points turned
 
 ktap_finish

@@ -3,7 +3,8 @@
 # machine under test must boot with board.dtbo applied to its device tree.
 
 TEST_PROGS := bus.sh chips.sh errors.sh faults.sh leds.sh linedisp.sh module.sh power.sh \
-	      probe.sh refresh.sh stress.sh text.sh timing.sh wiring.sh notices.sh zones.sh
+	      probe.sh refresh.sh stress.sh text.sh timing.sh wiring.sh notices.sh \
+	      parts.sh zones.sh
 TEST_PROGS_EXTENDED := trace.sh triggers.sh
 TEST_FILES := settings
 TEST_INCLUDES := ../lib/guest.sh ../lib/ktap.sh

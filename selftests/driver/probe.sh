@@ -68,7 +68,8 @@ the_modules_answer_to_the_devices_alias() {
 	modprobe -a tb627xx-gpio tb627xx-spi
 }
 if [ -e /sys/module/tb627xx_gpio/refcnt ]; then
-	on_unbound the_modules_answer_to_the_devices_alias pair matrix module pair_spi module_spi
+	on_unbound the_modules_answer_to_the_devices_alias pair matrix module pair_spi module_spi \
+		sisters ltm8328 mm5450 five five_spi
 fi
 
 # A good display0 is bound on another board, for the bad one to collide with.
@@ -107,6 +108,17 @@ map_short toshiba,segment-map must hold each of 0 to 7 once
 zones_wide toshiba,zone-widths adds up to 9 cells, but the chain has 8
 zones_huge toshiba,zone-widths adds up to 4294967297 cells
 zones_empty toshiba,zone-widths must be 1 to 64 numbers
+order_twice toshiba,digit-order must hold different numbers from 0 to 3
+output_twice chip@0: output 3 is used twice
+output_range digit@0: output 255 is out of range; a tb62785 has 0 to 31
+output_led led@5: output 5 is also a segment
+digit_short digit@0: segments must be 7 or 8 outputs
+digit_missing digit@0 is missing
+digit_fifth digit@4: reg is 4, but must be 0 to 3
+digits_loose digits belongs under a chip node
+digits_matrix a tb62713 has no digits
+rotation rotation is 90, but must be 0 or 180
+rotated_matrix chip 1 is a tb62713, whose characters cannot be turned
 brightness default-brightness is 16, but must be 0 to 15
 frequency clock-frequency must be at least 10000
 part compatible names no part that can be chained to a tb62785

@@ -63,4 +63,37 @@ a_second_display_gets_the_next_name() {
 }
 on a_second_display_gets_the_next_name pair
 
+digits_may_be_in_any_order() {
+	reads "$D/num_chars" 6
+	say 1.23456.
+	shows '241.3|6 .5 '
+	sim scan '4|3'
+	reads "$D/segments" '86 5b 4f 66 6d fd'
+	reads "$D.1/outputs" 16,17,18,19,20,21,22,23/0,1,2,3,4,5,6,15
+}
+on digits_may_be_in_any_order shuffled
+
+any_output_may_drive_any_segment() {
+	say 1.23.
+	# The 2 and the LED, the 3 and its point, and a 1 and its point from output 34 down.
+	sim shown dbcf000803
+	say 12.
+	reads "$D/segments" '06 5b 80'
+	reads "$D.0/outputs" 34,33,32,31,30,29,28,27/0,1,2,3,4,5,6/8,9,10,11,12,13,14,15
+}
+on any_output_may_drive_any_segment routed
+
+upside_down_a_point_lights_on_the_next_digit() {
+	say 12.34.5678
+	# From the right, each turned: 8, 7, 6, 5 with the point before it, and so on.
+	sim shown '7f386fed|74f95b30'
+	reads "$D/segments" '06 db 4f e6 6d 7d 07 7f'
+	say 1.1.1. "$D.zone0"
+	sim shown '7f386fed|f4b0b030'
+	echo right >"$D/align"
+	say 7.
+	reads "$D/segments" '00 00 00 00 00 00 87 00'
+}
+on upside_down_a_point_lights_on_the_next_digit turned
+
 ktap_finish

@@ -32,7 +32,7 @@ on zones_count_from_the_left_and_a_width_of_0_is_none sparse
 a_zone_has_a_chips_text_attributes_and_no_more() {
 	same 'what only a chip has' "$(cd "$D.0" && for file in *; do
 		[ -e "$D.zone0/$file" ] || [ -d "$file" ] || echo "$file"
-	done | xargs)" 'mode part'
+	done | xargs)" 'mode outputs part'
 	[ ! -e "$LEDS/display0.zone0::backlight" ]
 }
 on a_zone_has_a_chips_text_attributes_and_no_more zoned

@@ -47,11 +47,14 @@ void rig_build(const char *parts)
 	model_init(&rig.model);
 
 	for (; *parts; parts++) {
-		tb627xx_chip_init(&rig.chips[rig.chain->num_chips++],
-				  *parts == 'd' ? &tb627xx_tb62785 :
-				  *parts == 'm' ? &tb627xx_tb62713 : &tb627xx_ltm8522);
-		model_add(&rig.model, *parts == 'd' ? MODEL_TB62785 :
-				      *parts == 'm' ? MODEL_TB62713 : MODEL_LTM8522);
+		static const struct tb627xx_part *const by_letter[] = {
+			['d'] = &tb627xx_tb62785, ['m'] = &tb627xx_tb62713, ['s'] = &tb627xx_ltm8522,
+			['5'] = &tb627xx_mm5451,
+		};
+		const struct tb627xx_part *part = by_letter[(u8)*parts];
+
+		tb627xx_chip_init(&rig.chips[rig.chain->num_chips++], part);
+		model_add(&rig.model, model_find(part->name));
 	}
 
 	rig.pins.drive = rig_drive;
@@ -61,16 +64,41 @@ void rig_build(const char *parts)
 	tb627xx_bitbang_init(&rig.pins, rig.chips[0].part->protocol, 1000000000);
 }
 
-static void rig_rewire(struct tb627xx_wiring *wiring)
+void rig_shuffle(u32 *values, unsigned int count)
 {
-	wiring->digits = pick(2) ? 4 : pick(5);
-	wiring->reverse_digits = pick(2);
-
-	for (unsigned int i = 0; i < TB627XX_SEGMENTS; i++) {
+	for (unsigned int i = 0; i < count; i++) {
 		unsigned int other = pick(i + 1);
 
-		wiring->segment_map[i] = wiring->segment_map[other];
-		wiring->segment_map[other] = i;
+		values[i] = values[other];
+		values[other] = i;
+	}
+}
+
+static void rig_rewire(struct tb627xx_chip *chip)
+{
+	struct tb627xx_shorthand shorthand = { .digits = pick(2) ? 4 : pick(5), .reverse = pick(2) };
+
+	rig_shuffle(shorthand.order, 4);
+	rig_shuffle(shorthand.segment_map, TB627XX_SEGMENTS);
+	tb627xx_wiring_expand(&chip->wiring, &shorthand);
+}
+
+void rig_wire_wildly(struct tb627xx_wiring *wiring, unsigned int outputs)
+{
+	u32 shuffled[64] = { }, *next = shuffled;
+	unsigned int spare;
+
+	rig_shuffle(shuffled, outputs);
+	wiring->digits = pick(2) ? outputs / 7 : 1 + pick(outputs / 7);
+	spare = outputs - 7 * wiring->digits;
+
+	for (unsigned int digit = 0; digit < wiring->digits; digit++) {
+		bool point = spare && pick(4);
+
+		for (unsigned int segment = 0; segment < 7; segment++)
+			wiring->outputs[digit][segment] = *next++;
+		wiring->outputs[digit][7] = point ? *next++ : TB627XX_NO_OUTPUT;
+		spare -= point;
 	}
 }
 
@@ -87,7 +115,7 @@ void rig_build_random(unsigned int most)
 	rig.chain->reverse = pick(2);
 	for (unsigned int i = 0; parts[i]; i++)
 		if (parts[i] == 'd')
-			rig_rewire(&rig.chips[i].wiring);
+			rig_rewire(&rig.chips[i]);
 }
 
 void rig_init(void)
@@ -154,16 +182,14 @@ unsigned int rig_wake(u64 late_ns)
 	return rig_update();
 }
 
-static unsigned int rig_seen_cell(const struct model_view *view,
-				  const struct tb627xx_wiring *wiring, unsigned int cell)
+u8 rig_look(u64 lit, const struct tb627xx_wiring *wiring, bool rotated, unsigned int place)
 {
-	unsigned int digit = wiring->reverse_digits ? wiring->digits - 1 - cell : cell, value = 0;
-
-	if (view->part == MODEL_TB62713)
-		return view->lit;
+	const u8 *outputs = wiring->outputs[rotated ? wiring->digits - 1 - place : place];
+	u8 value = 0;
 
 	for (unsigned int segment = 0; segment < 8; segment++)
-		value |= (view->lit >> (8 * digit + wiring->segment_map[segment]) & 1) << segment;
+		if (outputs[segment] != TB627XX_NO_OUTPUT && lit >> outputs[segment] & 1)
+			value |= 1 << ((rotated ? "defabcgh" : "abcdefgh")[segment] - 'a');
 
 	return value;
 }
@@ -176,12 +202,14 @@ const char *rig_seen(void)
 
 	text[0] = '\0';
 	for (unsigned int place = 0; place < count; place++) {
-		unsigned int i = rig.chain->reverse ? count - 1 - place : place;
+		unsigned int i = rig.chain->reverse != rig.chain->rotated ? count - 1 - place :
+									    place;
 		const struct tb627xx_wiring *wiring = &rig.chips[i].wiring;
 
 		for (unsigned int cell = 0; cell < wiring->digits; cell++)
 			len += sprintf(text + len, "%s%02x", len ? " " : "",
-				       rig_seen_cell(&rig.model.chips[i].view, wiring, cell));
+				       rig_look(rig.model.chips[i].view.lit, wiring,
+						rig.chain->rotated, cell));
 	}
 
 	return text;

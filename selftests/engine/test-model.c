@@ -258,6 +258,22 @@ static void data_out_moves_on_the_chosen_edge(void)
 	EXPECT(model_data_out(&model), "it did not move");
 }
 
+/* The 35th data bit is OUT 35 of an MM5451, whose pin is an MM5450's ENABLE. */
+static void an_mm5451_has_a_35th_output_and_no_enable(void)
+{
+	start(MODEL_MM5450, 1);
+	shift(0x800000003, 36);
+	expect_shown(0, "0000000002");
+	after(1000, MODEL_ENABLE, true);
+	shift(0xc00000000, 36);
+	expect_shown(0, "0000000002");
+
+	start(MODEL_MM5451, 1);
+	after(1000, MODEL_ENABLE, true);
+	shift(0x800000003, 36);
+	expect_shown(0, "0000000006");
+}
+
 int main(void)
 {
 	RUN(tb62785_example_1);
@@ -266,6 +282,7 @@ int main(void)
 	RUN(known_answers_of_the_tb62785);
 	RUN(known_answers_of_the_module);
 	RUN(the_module_latches_on_the_36th_clock);
+	RUN(an_mm5451_has_a_35th_output_and_no_enable);
 	RUN(modes_keep_the_data_and_clear_does_not);
 	RUN(the_first_word_reaches_the_farthest_chip);
 	RUN(undefined_words_are_reported);

@@ -34,8 +34,10 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	count = data[0] % 40;
 	cells = calloc(count, sizeof(*cells));
 	glyphs = malloc(size - 4);
-	for (unsigned int i = 0; i < count; i++)
+	for (unsigned int i = 0; i < count; i++) {
 		cells[i].seg7 = data[1] >> (i % 8) & 1;
+		cells[i].pointless = data[2] >> (i % 7) & 1;
+	}
 
 	len = tb627xx_text_decode((const char *)data + 4, size - 4, glyphs);
 	tb627xx_style_init(&style);

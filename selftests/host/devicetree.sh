@@ -10,6 +10,7 @@
 need dt-schema yamllint device-tree-compiler cpp
 KERNEL=$("$BOARD/kernel" debug) || exit
 BINDINGS=$ROOT/Documentation/devicetree/bindings
+PARTS=(tb62785 tb62709 tb62713 ltm8328 ltm8522 mm5450 mm5451)
 SPI0=/soc/spi@7e204000
 SPI1=/soc/spi@7e215080
 # Debian's own Python, which has dt-schema.
@@ -54,8 +55,8 @@ the_overlay_is_valid() {
 	same objections "$(objections tree.dtb)" ''
 	[ "$1" = tb627xx-sim ] || same spidev "$(fdtget tree.dtb "$SPI0"/spidev@0 status)" disabled
 }
-for overlay in tb62785 tb62713 ltm8522 mixed-chain tb627xx-sim; do
-	check the_overlay_is_valid $overlay
+for overlay in "${PARTS[@]}" mixed-chain tb627xx-sim; do
+	check the_overlay_is_valid "$overlay"
 done
 
 # rejects OVERLAY NODE PROPERTY VALUE...
@@ -77,6 +78,10 @@ the_bindings_reject_bad_values() {
 	rejects mixed-chain /chip@0/led@f led-max-microamp 1000
 	rejects mixed-chain /chip@0/led@f retain-state-shutdown
 	rejects tb62785 '' toshiba,zone-widths 1025
+	rejects tb62785 '' rotation 90
+	rejects tb62709 '' toshiba,digit-order 4
+	rejects mm5450 '' toshiba,digits 5
+	rejects ltm8328 '' toshiba,digits 3
 	rejects ltm8522 '' spi-max-frequency 500001
 	rejects ltm8522 '' toshiba,chain-length 2
 }
@@ -87,8 +92,8 @@ the_readme_lists_exactly_the_parameters() {
 		"$(sed -n "/^Name:.* $1/,/^$/p" "$ROOT/dts/README" |
 			sed -nE 's/^(Params:|       ) ([a-z][a-z0-9_-]*)  .*/\2/p' | sort)"
 }
-for overlay in tb62785 tb62713 ltm8522; do
-	check the_readme_lists_exactly_the_parameters $overlay
+for overlay in "${PARTS[@]}"; do
+	check the_readme_lists_exactly_the_parameters "$overlay"
 done
 
 # merge BASE LINE: applies a dtoverlay= line, giving tree.dtb.
@@ -135,10 +140,35 @@ the_digit_parameters_work_on_both_buses() {
 	local all=digits=3,reverse_digits,seg_a=7,seg_b=6,seg_c=5,seg_d=4,seg_e=3,seg_f=2,seg_g=1,seg_dp=0
 	local expected=("toshiba,digits=3" "toshiba,reverse-digits=" 'toshiba,segment-map=7 6 5 4 3 2 1 0')
 
-	merge pi.dtb "tb62785,$all"
-	has "$SPI0"/display@0 "${expected[@]}"
-	merge pi.dtb "tb62785,gpio,$all"
-	has /display@a "${expected[@]}"
+	merge pi.dtb "$1,$all"
+	has "$SPI0"/display@0 "${expected[@]}" toshiba,digit-order=absent rotation=absent
+	merge pi.dtb "$1,gpio,$all,digit3=0,digit0=2,digit1=1,digit2=3"
+	has /display@a "${expected[@]}" 'toshiba,digit-order=2 1 3 0'
+	merge pi.dtb "$1,digit0=1,digit1=0"
+	has "$SPI0"/display@0 'toshiba,digit-order=1 0'
+}
+
+rotate_reaches_both_buses() {
+	merge pi.dtb "$1,rotate=180"
+	has "$SPI0"/display@0 rotation=180
+	merge pi.dtb "$1,gpio,rotate=180"
+	has /display@a rotation=180
+}
+
+an_mm5451_has_five_digits_and_its_bus_to_itself() {
+	for line in mm5451 mm5451,spi0-1; do
+		merge pi.dtb $line
+		has "$SPI0"/spidev@0 status=disabled
+		has "$SPI0"/spidev@1 status=disabled
+	done
+	merge pi.dtb mm5451,gpio,digits=5,digit0=4,digit1=0,digit2=1,digit3=2,digit4=3
+	has /display@a toshiba,digits=5 'toshiba,digit-order=4 0 1 2 3'
+	has "$SPI0"/spidev@1 status=absent
+}
+
+enable_pin_reaches_the_gpios() {
+	merge pi.dtb "$1,gpio,enable_pin=4"
+	has /display@a 'enable-gpios=4 1'
 }
 
 the_modules_parameters_work_on_both_buses() {
@@ -225,7 +255,7 @@ the_manuals_overlay_lines_apply() {
 	while read -r line; do
 		merge pi.dtb "${line#*=}"
 		count=$((count + 1))
-	done < <(grep -rhoE 'dtoverlay=(tb627[0-9]+|ltm8522)[a-z0-9_,=-]*' "$ROOT/README.md" \
+	done < <(grep -rhoE 'dtoverlay=(tb627|ltm8|mm545)[a-z0-9_,=-]*' "$ROOT/README.md" \
 		"$ROOT"/Documentation/*.rst)
 	between lines "$count" 3 99
 }
@@ -234,13 +264,20 @@ the_manuals_overlay_lines_apply() {
 if command -v dtmerge >/dev/null; then
 	check the_toshiba_parameters_work_on_both_buses tb62785
 	check the_toshiba_parameters_work_on_both_buses tb62713
-	check the_digit_parameters_work_on_both_buses
+	check the_toshiba_parameters_work_on_both_buses tb62709
+	for overlay in tb62785 tb62709 mm5450 mm5451; do
+		check the_digit_parameters_work_on_both_buses "$overlay"
+	done
+	check an_mm5451_has_five_digits_and_its_bus_to_itself
+	check enable_pin_reaches_the_gpios ltm8328
+	check enable_pin_reaches_the_gpios mm5450
 	check the_modules_parameters_work_on_both_buses
-	for overlay in tb62785 tb62713 ltm8522; do
-		check each_chip_select_replaces_its_own_spidev $overlay
-		check each_bus_works_on_debians_own_tree $overlay
-		check zones_reach_both_buses $overlay
-		check force_reaches_both_buses $overlay
+	for overlay in "${PARTS[@]}"; do
+		[ "$overlay" = mm5451 ] || check each_chip_select_replaces_its_own_spidev "$overlay"
+		check each_bus_works_on_debians_own_tree "$overlay"
+		[ "$overlay" = tb62713 ] || check rotate_reaches_both_buses "$overlay"
+		check zones_reach_both_buses "$overlay"
+		check force_reaches_both_buses "$overlay"
 	done
 	check two_overlays_load_at_once
 	check the_manuals_overlay_lines_apply

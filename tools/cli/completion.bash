@@ -28,14 +28,15 @@ _tb627xx() {
 	case ${COMP_WORDS[COMP_CWORD - 1]} in
 	--align) _tb627xx_offer left right center ;;
 	--brightness) _tb627xx_offer {0..15} ;;
-	--chain) _tb627xx_offer tb62785 tb62713 ltm8522 ;;
-	--digits) _tb627xx_offer {0..4} ;;
+	--chain) _tb627xx_offer tb62785 tb62709 tb62713 ltm8328 ltm8522 mm5450 mm5451 ;;
+	--digits) _tb627xx_offer {0..5} ;;
 	--display) _tb627xx_offer_names /sys/class/auxdisplay/* ;;
 	--font) _tb627xx_offer default linedisp ;;
 	--gpiochip) _tb627xx_offer_names /dev/gpiochip* ;;
+	--rotate) _tb627xx_offer 0 180 ;;
 	--vcd) compopt -o default ;;
 	--clock | --data | --enable | --load | --readback | --reset) ;;
-	--decimals | --divide | --for | --unit) ;;
+	--decimals | --digit-order | --divide | --for | --outputs | --unit) ;;
 	--refresh | --scroll-* | --segment-map | --speed) ;;
 	*)
 		for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do

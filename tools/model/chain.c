@@ -11,12 +11,22 @@ void model_init(struct model *model)
 	model->level[MODEL_VDD] = true;
 }
 
+enum model_part model_find(const char *name)
+{
+	unsigned int part = 0;
+
+	while (part < MODEL_PARTS && strcmp(model_traits[part].name, name) != 0)
+		part++;
+
+	return part;
+}
+
 bool model_add(struct model *model, enum model_part part)
 {
 	unsigned int index = model->num_chips;
 
-	if (index == MODEL_MAX_CHIPS ||
-	    (index && (part == MODEL_LTM8522 || model->chips[0].part == MODEL_LTM8522)))
+	if (part >= MODEL_PARTS || index == MODEL_MAX_CHIPS ||
+	    (index && (model_has_start_bit(part) || model_has_start_bit(model->chips[0].part))))
 		return false;
 
 	model->num_chips++;
@@ -72,7 +82,7 @@ static void model_scramble_chip(struct model_chip *chip, u64 *state)
 {
 	unsigned int i;
 
-	if (chip->part == MODEL_LTM8522) {
+	if (model_has_start_bit(chip->part)) {
 		for (i = 36 + model_random(state) % 36; i; i--)
 			model_chip_shift(chip, model_random(state) % 2);
 		return;

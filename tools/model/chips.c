@@ -5,7 +5,16 @@
 
 #include "chips.h"
 
-const char *const model_part_names[MODEL_PARTS] = { "tb62785", "tb62713", "ltm8522" };
+const struct model_traits model_traits[MODEL_PARTS] = {
+	[MODEL_TB62785] = { "tb62785" },
+	[MODEL_TB62713] = { "tb62713" },
+	[MODEL_LTM8522] = { "ltm8522", 34 },
+	[MODEL_TB62709] = { "tb62709" },
+	[MODEL_LTM8328] = { "ltm8328", 34 },
+	[MODEL_MM5450] = { "mm5450", 34 },
+	[MODEL_MM5451] = { "mm5451", 35, true },
+};
+
 const char *const model_mode_names[MODEL_MODES] = { "blank", "normal", "all-on", "standby" };
 
 /* The segments of the TB62785's decoder, by code. Those past the blank are assumed. */
@@ -26,7 +35,7 @@ static void model_chip_clear_settings(struct model_chip *chip)
 void model_chip_clear(struct model_chip *chip)
 {
 	model_chip_clear_settings(chip);
-	chip->mode = chip->part == MODEL_LTM8522 ? MODEL_NORMAL : MODEL_BLANK;
+	chip->mode = model_has_start_bit(chip->part) ? MODEL_NORMAL : MODEL_BLANK;
 	memset(chip->data, chip->part == MODEL_TB62713 ? ' ' : 0, sizeof(chip->data));
 	chip->shift = 0;
 	chip->latches = 0;
@@ -89,8 +98,7 @@ bool model_chip_shift(struct model_chip *chip, bool bit)
 	if (!(chip->shift & 1))
 		return false;
 
-	/* The 35th output has no pin. */
-	chip->latches = (chip->shift >> 1) % (1ULL << 34);
+	chip->latches = (chip->shift >> 1) & ((1ULL << model_traits[chip->part].outputs) - 1);
 	chip->shift = 0;
 
 	return true;
@@ -122,7 +130,7 @@ static struct model_view model_chip_view(const struct model_chip *chip, bool pow
 	if (!powered || !chip->duty || chip->mode == MODEL_BLANK || chip->mode == MODEL_STANDBY)
 		return dark;
 
-	if (chip->part == MODEL_LTM8522) {
+	if (model_has_start_bit(chip->part)) {
 		view.duty = 16;
 		view.lit = chip->latches;
 	} else if (chip->part == MODEL_TB62713) {
@@ -148,12 +156,14 @@ void model_chip_look(struct model_chip *chip, bool powered)
 
 void model_format(const struct model_view *view, char *text)
 {
-	static const unsigned int bytes[MODEL_PARTS] = { 4, 1, 5 };
 	static const char hex[] = "0123456789abcdef";
 	bool all = view->part == MODEL_TB62713 && view->lit == MODEL_ALL_DOTS;
-	unsigned int i;
+	unsigned int bytes = model_has_start_bit(view->part) ? 5 : 4, i;
 
-	for (i = 0; i < 2 * bytes[view->part]; i++)
+	if (view->part == MODEL_TB62713)
+		bytes = 1;
+
+	for (i = 0; i < 2 * bytes; i++)
 		*text++ = (all ? "##" : hex + (view->lit >> (4 * (i ^ 1))) % 16)[0];
 	*text = '\0';
 }

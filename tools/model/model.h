@@ -25,7 +25,22 @@ typedef uint64_t u64;
 #define MODEL_MAX_CHIPS		256
 #define MODEL_WORD_BITS		16
 
-enum model_part { MODEL_TB62785, MODEL_TB62713, MODEL_LTM8522, MODEL_PARTS };
+enum model_part {
+	MODEL_TB62785,
+	MODEL_TB62713,
+	MODEL_LTM8522,
+	MODEL_TB62709,
+	MODEL_LTM8328,
+	MODEL_MM5450,
+	MODEL_MM5451,
+	MODEL_PARTS
+};
+
+struct model_traits {
+	const char *name;
+	u8 outputs;	/* that have a pin, of a start-bit part; 0 for a Toshiba part */
+	bool no_enable;
+};
 
 /* Levels are electrical: ENABLE is active low. */
 enum model_pin {
@@ -59,7 +74,7 @@ enum model_fault {
 	MODEL_FAULTS
 };
 
-extern const char *const model_part_names[MODEL_PARTS];
+extern const struct model_traits model_traits[MODEL_PARTS];
 extern const char *const model_mode_names[MODEL_MODES];
 extern const char *const model_output_names[MODEL_OUTPUTS];
 extern const char *const model_fault_names[MODEL_FAULTS];
@@ -83,8 +98,8 @@ struct model_chip {
 	u8 digits;
 	u8 data[4];
 	u8 address;	/* taken as LOAD rose */
-	u64 shift;	/* the module's register */
-	u64 latches;	/* the module's outputs */
+	u64 shift;	/* a start-bit part's register */
+	u64 latches;	/* and its outputs */
 	struct model_view view;
 	u32 changes;	/* of the view */
 };
@@ -115,6 +130,8 @@ struct model {
 
 /* Starts with power, every other pin low, and no chips. */
 void model_init(struct model *model);
+/* Returns MODEL_PARTS if there is no such part. */
+enum model_part model_find(const char *name);
 /* Returns false if the chain is full, or the part cannot be on it. */
 bool model_add(struct model *model, enum model_part part);
 /* @ns is the time, above 0. It must not go back. */
@@ -131,5 +148,10 @@ void model_format(const struct model_view *view, char *text);
 void model_scramble(struct model *model, u32 seed);
 void model_brown_out(struct model *model, unsigned int chip);
 void model_force(struct model *model, unsigned int chip, u16 word);
+
+static inline bool model_has_start_bit(enum model_part part)
+{
+	return model_traits[part].outputs;
+}
 
 #endif /* MODEL_H */

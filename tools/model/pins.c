@@ -37,7 +37,12 @@ static const u16 model_module_times[MODEL_FAULTS] = {
 
 static bool model_is_module(const struct model *model)
 {
-	return model->chips[0].part == MODEL_LTM8522;
+	return model_has_start_bit(model->chips[0].part);
+}
+
+static bool model_is_gated_off(const struct model *model)
+{
+	return model->level[MODEL_ENABLE] && !model_traits[model->chips[0].part].no_enable;
 }
 
 static unsigned int model_bits(const struct model *model)
@@ -50,7 +55,7 @@ static void model_check(struct model *model, enum model_fault fault, u64 since, 
 	const u16 *least = model_is_module(model) ? model_module_times : model_toshiba_times;
 
 	/* A module between frames, with its data gated off, has no use for the clock. */
-	if (model_is_module(model) && model->level[MODEL_ENABLE] && !model->chips[0].shift)
+	if (model_is_module(model) && model_is_gated_off(model) && !model->chips[0].shift)
 		return;
 
 	if (since && now - since < least[fault])
@@ -77,7 +82,7 @@ static void model_shift(struct model *model)
 		model->head = (model->head + 1) % model_bits(model);
 		model->shifted++;
 	} else if (!model->level[MODEL_RESET] &&
-		   model_chip_shift(model->chips, bit && !model->level[MODEL_ENABLE])) {
+		   model_chip_shift(model->chips, bit && !model_is_gated_off(model))) {
 		model->counts.frames++;
 		model_chip_look(model->chips, true);
 	}

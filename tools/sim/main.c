@@ -20,7 +20,7 @@ static struct dentry *sim_debugfs;
 static int sim_read_chain(struct sim *sim)
 {
 	const char *names[16];
-	int count, part;
+	int count;
 	u32 length, i;
 
 	count = device_property_read_string_array(sim->dev, "parts", names, ARRAY_SIZE(names));
@@ -33,8 +33,7 @@ static int sim_read_chain(struct sim *sim)
 		return dev_err_probe(sim->dev, -EINVAL, "length is 0\n");
 
 	for (i = 0; i < length; i++) {
-		part = match_string(model_part_names, MODEL_PARTS, names[i % count]);
-		if (part < 0 || !model_add(&sim->model, part))
+		if (!model_add(&sim->model, model_find(names[i % count])))
 			return dev_err_probe(sim->dev, -EINVAL, "chip %u cannot be a %s\n",
 					     i, names[i % count]);
 	}

@@ -27,8 +27,11 @@ struct draw_face {
 
 /* The style that suits standard output and the environment. */
 struct draw_style draw_style(void);
-/* The face of the model's chip @index, on a board with DIG-0 leftmost. */
-struct draw_face draw_face_of(const struct model_view *view, unsigned int index);
+/*
+ * The face of the model's chip @index, on a board with output 0 as segment a of the
+ * leftmost digit. A digit has eight outputs, or with @five_digits seven.
+ */
+struct draw_face draw_face_of(const struct model_view *view, unsigned int index, bool five_digits);
 /* Returns the number of lines. */
 unsigned int draw_chain(FILE *out, const struct draw_style *style, const struct draw_face *faces,
 			unsigned int count);

@@ -34,7 +34,7 @@ static unsigned int read_faces(const char *path, struct draw_face *faces)
 		if (view.part >= MODEL_PARTS || view.duty > 16 || (*at != '|' && *at != '\n'))
 			errx(1, "that is not a view file of the simulator");
 
-		faces[count] = draw_face_of(&view, count);
+		faces[count] = draw_face_of(&view, count, false);
 		count++;
 	} while (*at++ == '|' && count < MODEL_MAX_CHIPS);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Toshiba TB62785 and TB62713 LED display chains, and the Lite-On LTM-8522
+ * Toshiba TB62785, TB62709 and TB62713 LED display chains, and MM5450-type displays
  */
 
 #include <linux/cleanup.h>

@@ -14,41 +14,7 @@
 #include <linux/string.h>
 
 #include "display.h"
-
-/* Leaves @value alone if the property is absent. */
-static int tb627xx_read_u32(struct device *dev, const struct fwnode_handle *node,
-			    const char *name, u32 min, u32 max, u32 *value)
-{
-	if (!fwnode_property_present(node, name))
-		return 0;
-
-	if (fwnode_property_count_u32(node, name) != 1 ||
-	    fwnode_property_read_u32(node, name, value))
-		return dev_err_probe(dev, -EINVAL, "%pfwP: %s must be one number\n", node, name);
-	if (*value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%pfwP: %s is %u, but must be %u to %u\n",
-				     node, name, *value, min, max);
-
-	return 0;
-}
-
-/* Returns a child's reg, which must be below @count and not yet in @used. */
-static int tb627xx_read_reg(struct device *dev, const struct fwnode_handle *node,
-			    unsigned int count, unsigned long *used)
-{
-	u32 reg = U32_MAX;
-	int ret;
-
-	ret = tb627xx_read_u32(dev, node, "reg", 0, count - 1, &reg);
-	if (ret)
-		return ret;
-	if (reg == U32_MAX)
-		return dev_err_probe(dev, -EINVAL, "%pfwP: reg is missing\n", node);
-	if (__test_and_set_bit(reg, used))
-		return dev_err_probe(dev, -EINVAL, "%pfwP: reg %u is repeated\n", node, reg);
-
-	return reg;
-}
+#include "firmware.h"
 
 static int tb627xx_read_label(struct tb627xx_display *display)
 {
@@ -76,68 +42,42 @@ static int tb627xx_read_label(struct tb627xx_display *display)
 	return 0;
 }
 
-static int tb627xx_read_wiring(struct device *dev, const struct fwnode_handle *node,
-			       struct tb627xx_wiring *wiring)
-{
-	static const char name[] = "toshiba,segment-map";
-	u32 map[TB627XX_SEGMENTS], digits = wiring->digits;
-	unsigned int i;
-	int ret;
-
-	ret = tb627xx_read_u32(dev, node, "toshiba,digits", 0, TB627XX_MAX_CELLS, &digits);
-	if (ret)
-		return ret;
-
-	wiring->digits = digits;
-	wiring->reverse_digits |= fwnode_property_read_bool(node, "toshiba,reverse-digits");
-
-	if (!fwnode_property_present(node, name))
-		return 0;
-
-	if (fwnode_property_count_u32(node, name) != TB627XX_SEGMENTS ||
-	    fwnode_property_read_u32_array(node, name, map, TB627XX_SEGMENTS) ||
-	    !tb627xx_segment_map_valid(map))
-		return dev_err_probe(dev, -EINVAL, "%pfwP: %s must hold each of 0 to 7 once\n",
-				     node, name);
-
-	for (i = 0; i < TB627XX_SEGMENTS; i++)
-		wiring->segment_map[i] = map[i];
-
-	return 0;
-}
-
-/* Applies the per-chip properties of @node, which is the chain's or the chip's own. */
-static int tb627xx_read_settings(struct device *dev, const struct fwnode_handle *node,
-				 struct tb627xx_chip *chip)
-{
-	u32 brightness = chip->brightness;
-	int ret;
-
-	ret = tb627xx_read_u32(dev, node, "default-brightness", 0, TB627XX_MAX_BRIGHTNESS,
-			       &brightness);
-	if (ret)
-		return ret;
-
-	chip->brightness = min_t(u32, brightness, chip->part->max_brightness);
-
-	return chip->part->rewirable ? tb627xx_read_wiring(dev, node, &chip->wiring) : 0;
-}
-
 static void tb627xx_put_node(void *node)
 {
 	fwnode_handle_put(node);
 }
 
+/* @node is NULL for a LED that is built in, and that the firmware does not describe. */
+static int tb627xx_add_led(struct tb627xx_display *display, struct fwnode_handle *node,
+			   struct tb627xx_chip *chip, unsigned int output)
+{
+	struct tb627xx_led_device *led;
+
+	led = devm_kzalloc(display->dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
+		return -ENOMEM;
+
+	led->display = display;
+	led->fwnode = fwnode_handle_get(node);
+	led->led = (struct tb627xx_led){ .chip = chip, .output = output };
+	/* The chips cannot be read, so "keep" is off. */
+	led->cdev.brightness = led_init_default_state_get(node) == LEDS_DEFSTATE_ON;
+	chip->led_mask |= BIT_ULL(output);
+	tb627xx_leds_append(&display->engine.leds, &led->led);
+
+	return devm_add_action_or_reset(display->dev, tb627xx_put_node, led->fwnode);
+}
+
 static int tb627xx_read_leds(struct tb627xx_display *display, struct fwnode_handle *parent,
-			     struct tb627xx_chip *chip)
+			     struct tb627xx_chip *chip, u64 reserved)
 {
 	DECLARE_BITMAP(used, BITS_PER_TYPE(chip->led_mask)) = { };
 	struct device *dev = display->dev;
+	int output, ret = 0;
 
 	fwnode_for_each_available_child_node_scoped(parent, node) {
-		struct tb627xx_led_device *led;
-		int output, ret;
-
+		if (tb627xx_is_digits_node(node))
+			continue;
 		if (!chip->part->outputs)
 			return dev_err_probe(dev, -EINVAL, "%pfwP: a %s has no single LEDs\n",
 					     node, chip->part->name);
@@ -145,25 +85,43 @@ static int tb627xx_read_leds(struct tb627xx_display *display, struct fwnode_hand
 		output = tb627xx_read_reg(dev, node, chip->part->outputs, used);
 		if (output < 0)
 			return output;
+		if (reserved & BIT_ULL(output))
+			return dev_err_probe(dev, -EINVAL, "%pfwP: output %d is also a segment\n",
+					     node, output);
 
-		led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
-		if (!led)
-			return -ENOMEM;
-
-		led->fwnode = fwnode_handle_get(node);
-		ret = devm_add_action_or_reset(dev, tb627xx_put_node, led->fwnode);
+		ret = tb627xx_add_led(display, node, chip, output);
 		if (ret)
 			return ret;
-
-		led->display = display;
-		led->led = (struct tb627xx_led){ .chip = chip, .output = output };
-		/* The chips cannot be read, so "keep" is off. */
-		led->cdev.brightness = led_init_default_state_get(node) == LEDS_DEFSTATE_ON;
-		chip->led_mask |= BIT_ULL(output);
-		tb627xx_leds_append(&display->engine.leds, &led->led);
 	}
 
-	return 0;
+	for (output = 0; output < chip->part->outputs && !ret; output++)
+		if (chip->part->leds & ~(chip->led_mask | reserved) & BIT_ULL(output))
+			ret = tb627xx_add_led(display, NULL, chip, output);
+
+	return ret;
+}
+
+/* Sets a chip up from the chain's node, and then from its own @node, which may be NULL. */
+static int tb627xx_read_settings(struct tb627xx_display *display, struct fwnode_handle *node,
+				 struct tb627xx_chip *chip, const struct tb627xx_part *part)
+{
+	static const char name[] = "default-brightness";
+	u32 brightness = TB627XX_MAX_BRIGHTNESS;
+	struct device *dev = display->dev;
+	u64 reserved;
+	int ret;
+
+	tb627xx_chip_init(chip, part);
+
+	ret = tb627xx_read_u32(dev, dev_fwnode(dev), name, 0, TB627XX_MAX_BRIGHTNESS, &brightness) ?:
+	      tb627xx_read_u32(dev, node, name, 0, TB627XX_MAX_BRIGHTNESS, &brightness);
+	if (ret)
+		return ret;
+
+	chip->brightness = min_t(u32, brightness, part->max_brightness);
+
+	return tb627xx_read_wiring(dev, node, chip, &reserved) ?:
+	       tb627xx_read_leds(display, node, chip, reserved);
 }
 
 /* Returns the part that a chip node names, if it speaks @protocol. */
@@ -185,7 +143,6 @@ static int tb627xx_read_chip(struct tb627xx_display *display, struct fwnode_hand
 {
 	const struct tb627xx_part *part = chip->part;
 	struct device *dev = display->dev;
-	int ret;
 
 	if (fwnode_property_present(node, "compatible")) {
 		part = tb627xx_read_part(node, part->protocol);
@@ -195,17 +152,7 @@ static int tb627xx_read_chip(struct tb627xx_display *display, struct fwnode_hand
 					     node, chip->part->name);
 	}
 
-	tb627xx_chip_init(chip, part);
-
-	ret = tb627xx_read_settings(dev, dev_fwnode(dev), chip);
-	if (ret)
-		return ret;
-
-	ret = tb627xx_read_settings(dev, node, chip);
-	if (ret)
-		return ret;
-
-	return tb627xx_read_leds(display, node, chip);
+	return tb627xx_read_settings(display, node, chip, part);
 }
 
 static int tb627xx_read_chips(struct tb627xx_display *display)
@@ -220,6 +167,8 @@ static int tb627xx_read_chips(struct tb627xx_display *display)
 		if (strstarts(fwnode_get_name(node), "led"))
 			return dev_err_probe(dev, -EINVAL,
 					     "%pfwP: a LED belongs under a chip node\n", node);
+		if (tb627xx_is_digits_node(node))
+			return dev_err_probe(dev, -EINVAL, "digits belongs under a chip node\n");
 
 		position = tb627xx_read_reg(dev, node, chain->num_chips, used);
 		if (position < 0)
@@ -229,6 +178,31 @@ static int tb627xx_read_chips(struct tb627xx_display *display)
 		if (ret)
 			return ret;
 	}
+
+	return 0;
+}
+
+static int tb627xx_read_rotation(struct tb627xx_display *display)
+{
+	struct tb627xx_chain *chain = &display->engine.chain;
+	struct device *dev = display->dev;
+	u32 degrees = 0, i;
+	int ret;
+
+	ret = tb627xx_read_u32(dev, dev_fwnode(dev), "rotation", 0, U32_MAX, &degrees);
+	if (ret || !degrees)
+		return ret;
+	if (degrees != 180)
+		return dev_err_probe(dev, -EINVAL, "rotation is %u, but must be 0 or 180\n",
+				     degrees);
+
+	for (i = 0; i < chain->num_chips; i++)
+		if (!chain->chips[i].part->seg7)
+			return dev_err_probe(dev, -EINVAL,
+					     "rotation: chip %u is a %s, whose characters cannot be turned\n",
+					     i, chain->chips[i].part->name);
+
+	chain->rotated = true;
 
 	return 0;
 }
@@ -268,6 +242,7 @@ int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_
 {
 	struct tb627xx_chain *chain = &display->engine.chain;
 	struct device *dev = display->dev;
+	bool chained = part->protocol->max_chips > 1;
 	u32 length = 1, i;
 	int ret;
 
@@ -287,19 +262,15 @@ int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_
 	if (!chain->chips)
 		return -ENOMEM;
 
-	tb627xx_chip_init(chain->chips, part);
-	ret = tb627xx_read_settings(dev, dev_fwnode(dev), chain->chips);
+	/* A part that cannot be chained is its own chip node. */
+	ret = tb627xx_read_settings(display, chained ? NULL : dev_fwnode(dev), chain->chips, part);
 	if (ret)
 		return ret;
 
 	for (i = 1; i < length; i++)
 		chain->chips[i] = chain->chips[0];
 
-	/* A part that cannot be chained is its own chip node. */
-	if (part->protocol->max_chips == 1)
-		ret = tb627xx_read_leds(display, dev_fwnode(dev), chain->chips);
-	else
-		ret = tb627xx_read_chips(display);
+	ret = chained ? tb627xx_read_chips(display) : 0;
 
-	return ret ?: tb627xx_read_zones(display);
+	return ret ?: tb627xx_read_rotation(display) ?: tb627xx_read_zones(display);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * TB62785, TB62713 and LTM-8522 displays on plain GPIOs
+ * Toshiba chains and start-bit displays on plain GPIOs
  *
  * spi-gpio would not do: it ignores spi-max-frequency.
  */
@@ -180,7 +180,11 @@ static void tb627xx_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id tb627xx_gpio_of_match[] = {
+	{ .compatible = "liteon,ltm8328", .data = &tb627xx_ltm8328 },
 	{ .compatible = "liteon,ltm8522", .data = &tb627xx_ltm8522 },
+	{ .compatible = "microchip,mm5450", .data = &tb627xx_mm5450 },
+	{ .compatible = "microchip,mm5451", .data = &tb627xx_mm5451 },
+	{ .compatible = "toshiba,tb62709", .data = &tb627xx_tb62709 },
 	{ .compatible = "toshiba,tb62713", .data = &tb627xx_tb62713 },
 	{ .compatible = "toshiba,tb62785", .data = &tb627xx_tb62785 },
 	{ }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * TB62785, TB62713 and LTM-8522 displays on an SPI controller
+ * Toshiba chains and start-bit displays on an SPI controller
  *
  * The Toshiba chips have no chip select, so all traffic on the bus shifts through
  * them. Nobody else may talk from the first bit of a frame until LOAD has fallen.
@@ -186,6 +186,9 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 
 	if (!part)
 		return -ENODEV;
+	if (part->ungated && device_get_child_node_count(&spi->controller->dev) > 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "the %s has no ENABLE, and cannot share its bus\n", part->name);
 
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
 	if (!priv)
@@ -235,7 +238,11 @@ static void tb627xx_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id tb627xx_spi_of_match[] = {
+	{ .compatible = "liteon,ltm8328", .data = &tb627xx_ltm8328 },
 	{ .compatible = "liteon,ltm8522", .data = &tb627xx_ltm8522 },
+	{ .compatible = "microchip,mm5450", .data = &tb627xx_mm5450 },
+	{ .compatible = "microchip,mm5451", .data = &tb627xx_mm5451 },
+	{ .compatible = "toshiba,tb62709", .data = &tb627xx_tb62709 },
 	{ .compatible = "toshiba,tb62713", .data = &tb627xx_tb62713 },
 	{ .compatible = "toshiba,tb62785", .data = &tb627xx_tb62785 },
 	{ }
@@ -243,7 +250,11 @@ static const struct of_device_id tb627xx_spi_of_match[] = {
 MODULE_DEVICE_TABLE(of, tb627xx_spi_of_match);
 
 static const struct spi_device_id tb627xx_spi_ids[] = {
+	{ .name = "ltm8328", .driver_data = (kernel_ulong_t)&tb627xx_ltm8328 },
 	{ .name = "ltm8522", .driver_data = (kernel_ulong_t)&tb627xx_ltm8522 },
+	{ .name = "mm5450", .driver_data = (kernel_ulong_t)&tb627xx_mm5450 },
+	{ .name = "mm5451", .driver_data = (kernel_ulong_t)&tb627xx_mm5451 },
+	{ .name = "tb62709", .driver_data = (kernel_ulong_t)&tb627xx_tb62709 },
 	{ .name = "tb62713", .driver_data = (kernel_ulong_t)&tb627xx_tb62713 },
 	{ .name = "tb62785", .driver_data = (kernel_ulong_t)&tb627xx_tb62785 },
 	{ }

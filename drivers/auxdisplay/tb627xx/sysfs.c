@@ -323,6 +323,24 @@ static ssize_t part_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(part);
 
+static ssize_t outputs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tb627xx_device *device = dev_get_drvdata(dev);
+	const struct tb627xx_wiring *wiring = &device->chip->wiring;
+	unsigned int digit, segment;
+	int len = 0;
+
+	for (digit = 0; digit < wiring->digits; digit++)
+		for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
+			if (wiring->outputs[digit][segment] != TB627XX_NO_OUTPUT)
+				len += sysfs_emit_at(buf, len, "%s%u",
+						     segment ? "," : digit ? "/" : "",
+						     wiring->outputs[digit][segment]);
+
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static DEVICE_ATTR_RO(outputs);
+
 static struct attribute *tb627xx_device_attrs[] = {
 	&dev_attr_align.attr,
 	&dev_attr_detected_chips.attr,
@@ -331,6 +349,7 @@ static struct attribute *tb627xx_device_attrs[] = {
 	&dev_attr_mode.attr,
 	&dev_attr_notice.attr,
 	&dev_attr_num_chars.attr,
+	&dev_attr_outputs.attr,
 	&dev_attr_part.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_segments.attr,
@@ -360,6 +379,8 @@ static umode_t tb627xx_device_is_visible(struct kobject *kobj, struct attribute 
 	if (attr == &dev_attr_map_seg7.attr && !tb627xx_has_seg7(&device->line->message.window))
 		return 0;
 	if (attr == &dev_attr_mode.attr && device->zone >= 0)
+		return 0;
+	if (attr == &dev_attr_outputs.attr && !(device->chip && device->chip->part->seg7))
 		return 0;
 	if (attr == &dev_attr_part.attr && !device->chip)
 		return 0;

@@ -12,6 +12,7 @@
 #include <string.h>
 
 #include "args/options.h"
+#include "args/outputs.h"
 #include "base/util.h"
 #include "engine/font.h"
 
@@ -20,7 +21,7 @@ enum {
 	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_FONT, OPT_ONCE, OPT_REFRESH,
 	OPT_GAP, OPT_PAUSE, OPT_STEP, OPT_BLINK, OPT_DECIMALS, OPT_DIVIDE, OPT_FOR, OPT_UNIT,
 	OPT_SIMULATE, OPT_DIGITS, OPT_REVERSE_CHAIN, OPT_REVERSE_DIGITS, OPT_SEGMENT_MAP,
-	OPT_SPEED, OPT_VCD,
+	OPT_DIGIT_ORDER, OPT_OUTPUTS, OPT_ROTATE, OPT_SPEED, OPT_VCD,
 	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_FORCE, OPT_LOAD, OPT_READBACK, OPT_RESET,
 };
 
@@ -29,7 +30,8 @@ enum {
 
 #define FLAG(option)	(1ULL << ((option) - OPT_ALIGN))
 #define FLAGS_FROM(option)	(~0ULL << ((option) - OPT_ALIGN))
-#define DIGIT_FLAGS	(FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP))
+#define DIGIT_FLAGS	(FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP) | \
+			 FLAG(OPT_DIGIT_ORDER))
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, OPT_ALIGN },
@@ -39,6 +41,7 @@ static const struct option long_options[] = {
 	{ "clock", required_argument, NULL, OPT_CLOCK },
 	{ "data", required_argument, NULL, OPT_DATA },
 	{ "decimals", required_argument, NULL, OPT_DECIMALS },
+	{ "digit-order", required_argument, NULL, OPT_DIGIT_ORDER },
 	{ "digits", required_argument, NULL, OPT_DIGITS },
 	{ "display", required_argument, NULL, OPT_DISPLAY },
 	{ "divide", required_argument, NULL, OPT_DIVIDE },
@@ -50,11 +53,13 @@ static const struct option long_options[] = {
 	{ "help", no_argument, NULL, 'h' },
 	{ "load", required_argument, NULL, OPT_LOAD },
 	{ "once", no_argument, NULL, OPT_ONCE },
+	{ "outputs", required_argument, NULL, OPT_OUTPUTS },
 	{ "readback", required_argument, NULL, OPT_READBACK },
 	{ "refresh", required_argument, NULL, OPT_REFRESH },
 	{ "reset", required_argument, NULL, OPT_RESET },
 	{ "reverse-chain", no_argument, NULL, OPT_REVERSE_CHAIN },
 	{ "reverse-digits", no_argument, NULL, OPT_REVERSE_DIGITS },
+	{ "rotate", required_argument, NULL, OPT_ROTATE },
 	{ "scroll-gap", required_argument, NULL, OPT_GAP },
 	{ "scroll-pause", required_argument, NULL, OPT_PAUSE },
 	{ "scroll-step", required_argument, NULL, OPT_STEP },
@@ -125,20 +130,45 @@ static void divisor(struct decimal *number)
 			   DECIMAL_DIVISOR_DIGITS, optarg);
 }
 
-static void segment_map(u8 *outputs)
+static void take_wiring(struct options *options, int option, const char *name)
 {
-	u32 map[TB627XX_SEGMENTS];
-	unsigned int count = 0;
-	const char *c;
+	struct tb627xx_shorthand *shorthand = &options->shorthand;
+	unsigned int count;
 
-	for (c = optarg; count < TB627XX_SEGMENTS && isdigit((unsigned char)*c); count++) {
-		map[count] = *c++ - '0';
-		outputs[count] = map[count];
-		c += strspn(c, ", ");
+	switch (option) {
+	case OPT_DIGIT_ORDER:
+		count = outputs_parse_distinct(optarg, shorthand->order, TB627XX_MAX_CELLS);
+		if (!count)
+			fail_usage("--digit-order must list each digit once, like 2,0,3,1, not '%s'",
+				   optarg);
+		if (!(options->given & FLAG(OPT_DIGITS)))
+			shorthand->digits = count;
+		break;
+	case OPT_DIGITS:
+		shorthand->digits = bounded(name, 0, TB627XX_MAX_CELLS);
+		break;
+	case OPT_OUTPUTS:
+		if (!outputs_parse(&options->outputs, optarg))
+			fail_usage("--outputs must list 7 or 8 for each digit, with / between, not '%s'",
+				   optarg);
+		break;
+	case OPT_REVERSE_CHAIN:
+		options->reverse_chain = true;
+		break;
+	case OPT_REVERSE_DIGITS:
+		shorthand->reverse = true;
+		break;
+	case OPT_ROTATE:
+		options->rotated = !strcmp(optarg, "180");
+		if (!options->rotated && strcmp(optarg, "0") != 0)
+			fail_usage("--rotate must be 0 or 180, not '%s'", optarg);
+		break;
+	case OPT_SEGMENT_MAP:
+		count = outputs_parse_distinct(optarg, shorthand->segment_map, TB627XX_SEGMENTS);
+		if (count != TB627XX_SEGMENTS)
+			fail_usage("--segment-map must list each of 0 to 7 once, not '%s'", optarg);
+		break;
 	}
-
-	if (*c || count != TB627XX_SEGMENTS || !tb627xx_segment_map_valid(map))
-		fail_usage("--segment-map must list each of 0 to 7 once, not '%s'", optarg);
 }
 
 static void take_option(struct options *options, int option, const char *name)
@@ -171,9 +201,6 @@ static void take_option(struct options *options, int option, const char *name)
 		break;
 	case OPT_DECIMALS:
 		options->decimals = bounded(name, 0, MAX_DECIMALS);
-		break;
-	case OPT_DIGITS:
-		options->wiring.digits = bounded(name, 0, TB627XX_MAX_CELLS);
 		break;
 	case OPT_DISPLAY:
 		options->display = optarg;
@@ -215,15 +242,6 @@ static void take_option(struct options *options, int option, const char *name)
 	case OPT_RESET:
 		options->pins[PIN_RESET] = optarg;
 		break;
-	case OPT_REVERSE_CHAIN:
-		options->reverse_chain = true;
-		break;
-	case OPT_REVERSE_DIGITS:
-		options->wiring.reverse_digits = true;
-		break;
-	case OPT_SEGMENT_MAP:
-		segment_map(options->wiring.segment_map);
-		break;
 	case OPT_SIMULATE:
 		options->simulate = true;
 		break;
@@ -241,6 +259,8 @@ static void take_option(struct options *options, int option, const char *name)
 	case OPT_VCD:
 		options->vcd = optarg;
 		break;
+	default:
+		take_wiring(options, option, name);
 	}
 }
 
@@ -252,16 +272,48 @@ static void forbid(u64 flags, const char *why)
 			fail_usage("--%s %s", option->name, why);
 }
 
-static void check_chain(const struct options *options, u64 given)
+void options_wire(const struct options *options, struct tb627xx_chip *chip)
 {
-	bool has_load = options->chain.parts[0]->protocol->has_load, rewirable = false;
+	const struct tb627xx_part *part = chip->part;
+	unsigned int output;
+	const char *fault;
 
-	for (unsigned int i = 0; i < options->chain.count; i++)
+	if (!part->seg7) {
+		if (options->rotated)
+			fail_usage("--rotate: the characters of a %s cannot be turned", part->name);
+		return;
+	}
+
+	if (options->given & FLAG(OPT_OUTPUTS))
+		chip->wiring = options->outputs;
+	else if (part->rewirable)
+		tb627xx_wiring_expand(&chip->wiring, &options->shorthand);
+
+	if (chip->wiring.digits > tb627xx_max_digits(part))
+		fail_usage("a %s has at most %u digits", part->name, tb627xx_max_digits(part));
+	fault = tb627xx_wiring_check(&chip->wiring, part, &output);
+	if (fault)
+		fail_usage("in that wiring of a %s, output %u %s", part->name, output, fault);
+}
+
+static void check_chain(const struct options *options)
+{
+	u64 given = options->given;
+	bool has_load = options->chain.parts[0]->protocol->has_load;
+	bool rewirable = false, seg7 = false;
+
+	for (unsigned int i = 0; i < options->chain.count; i++) {
 		rewirable |= options->chain.parts[i]->rewirable;
+		seg7 |= options->chain.parts[i]->seg7;
+	}
 
 	forbid(given & FLAG(OPT_DISPLAY), "and --chain are two targets; give one");
-	if (!rewirable)
-		forbid(given & DIGIT_FLAGS, "applies to no part of this chain");
+	forbid(given & ((rewirable ? 0 : DIGIT_FLAGS) | (seg7 ? 0 : FLAG(OPT_OUTPUTS))),
+	       "applies to no part of this chain");
+	if (given & FLAG(OPT_OUTPUTS))
+		forbid(given & DIGIT_FLAGS, "has no use with --outputs");
+	if (options->chain.parts[0]->ungated)
+		forbid(given & FLAG(OPT_ENABLE), "names a pin that this part does not have");
 	forbid(given & (has_load ? FLAG(OPT_ENABLE) | FLAG(OPT_RESET) :
 				   FLAG(OPT_LOAD) | FLAG(OPT_READBACK)),
 	       "names a pin that this part does not have");
@@ -288,14 +340,10 @@ static bool is_option(const char *arg, bool after_command)
 void options_parse(struct options *options, int argc, char **argv)
 {
 	char **words = allocate(argc * sizeof(*words));
-	u64 given = 0;
 	bool only_words = false;
-	struct tb627xx_chip usual;
 	int count = 0;
 
-	tb627xx_chip_init(&usual, &tb627xx_tb62785);
 	*options = (struct options){
-		.wiring = usual.wiring,
 		.brightness = NOT_GIVEN,
 		.align = NOT_GIVEN,
 		.scroll_gap = NOT_GIVEN,
@@ -306,6 +354,7 @@ void options_parse(struct options *options, int argc, char **argv)
 		.decimals = NOT_GIVEN,
 		.unit = "",
 	};
+	tb627xx_shorthand_init(&options->shorthand, &tb627xx_tb62785);
 
 	while (optind < argc) {
 		const char *arg = argv[optind];
@@ -324,7 +373,7 @@ void options_parse(struct options *options, int argc, char **argv)
 				fail_usage("unknown option '%s'", arg);
 
 			take_option(options, option, long_options[index].name);
-			given |= FLAG(option);
+			options->given |= FLAG(option);
 		}
 	}
 
@@ -333,12 +382,11 @@ void options_parse(struct options *options, int argc, char **argv)
 	options->command = words[0];
 	options->args = words + 1;
 	options->num_args = count - 1;
-	options->given = given;
 
 	if (options->chain.count)
-		check_chain(options, given);
+		check_chain(options);
 	else
-		forbid(given & FLAGS_FROM(OPT_SIMULATE), "needs --chain SPEC");
+		forbid(options->given & FLAGS_FROM(OPT_SIMULATE), "needs --chain SPEC");
 }
 
 void options_check_command(const struct options *options)

@@ -24,8 +24,10 @@ struct options {
 	unsigned int hz;
 
 	/* Its wiring */
-	struct tb627xx_wiring wiring;
+	struct tb627xx_shorthand shorthand;
+	struct tb627xx_wiring outputs;
 	bool reverse_chain;
+	bool rotated;
 
 	int brightness;
 	int align;
@@ -52,6 +54,8 @@ struct options {
 
 /* Exits after --help and --version, and on a mistake. */
 void options_parse(struct options *options, int argc, char **argv);
+/* Gives a chip of --chain the wiring that the options ask for, or exits. */
+void options_wire(const struct options *options, struct tb627xx_chip *chip);
 /* Exits if an option is not for the command. */
 void options_check_command(const struct options *options);
 /* The arguments with spaces between them, as echo would print them. To be freed. */

@@ -34,7 +34,7 @@ const struct tb627xx_part *spec_find_part(const char *name, size_t len)
 
 static bool refuse_part(struct spec *spec, const char *name, size_t len)
 {
-	char known[64] = "";
+	char known[96] = "";
 	size_t used = 0;
 
 	for (const struct tb627xx_part *const *part = tb627xx_parts; *part; part++)

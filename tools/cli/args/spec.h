@@ -7,7 +7,7 @@
 struct spec {
 	const struct tb627xx_part *parts[TB627XX_MAX_CHIPS];	/* nearest first */
 	unsigned int count;
-	char error[160];
+	char error[200];
 };
 
 const struct tb627xx_part *spec_find_part(const char *name, size_t len);

@@ -10,6 +10,7 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
+#include "engine/font.h"
 
 /* To be freed. */
 static char *clock_format(struct target *target)
@@ -47,7 +48,9 @@ static void hide_separators(struct target *target)
 	for (unsigned int i = 0; i < target->line->num_cells; i++) {
 		struct tb627xx_cell *cell = &target->cells[i];
 
-		if (cell->seg7)
+		if (cell->pointless && cell->value == TB627XX_FONT_LOW_POINT)
+			tb627xx_cell_blank(cell);
+		else if (cell->seg7)
 			cell->value &= ~TB627XX_SEG_POINT;
 		else if (tb627xx_is_point(cell->value))
 			tb627xx_cell_blank(cell);

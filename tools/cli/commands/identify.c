@@ -3,160 +3,372 @@
  * The command that works out the wiring from what the user sees
  *
  * Its patterns are of the chips' own outputs, whatever wiring the target has
- * been given, so the answers stand by themselves.
+ * been given, so the answers stand by themselves. They describe the digits as
+ * they are seen, and only at the end is an upside-down display turned back.
  */
 
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/util.h"
 #include "commands/commands.h"
 #include "commands/overlay.h"
+#include "engine/font.h"
 #include "input/input.h"
 
-static const char segment_names[] = "abcdefgp";
+#define GROUPS	4
 
-/* Returns the index of the answer among @choices, which end in NULL. */
-static unsigned int ask(struct target *target, const char *question, const char *const *choices)
+/* The last is the point of a digit that is upside down. */
+static const char segment_names[] = "abcdefgpq";
+
+struct survey {
+	struct target *target;
+	const struct tb627xx_part *part;
+	struct tb627xx_shorthand shorthand;
+	struct tb627xx_wiring seen;
+	bool rotated;
+};
+
+static void __noreturn give_up(struct target *target, const char *why)
+{
+	target->ops->restore(target);
+	fail("%s", why);
+}
+
+/* Returns the answer in lower case, without spaces or points. */
+static const char *ask(struct target *target, const char *question)
 {
 	const struct reader *input;
+	static char answer[16];
+	size_t len = 0;
 
 	target_show_cells(target);
 	fprintf(stderr, "%s ", question);
 
-	while ((input = input_next(target))) {
-		char answer[16] = "";
-		size_t len = 0;
+	input = input_next(target);
+	if (!input) {
+		fputc('\n', stderr);
+		give_up(target, "identify ended without an answer");
+	}
 
-		for (size_t i = 0; i < input->len && i < sizeof(input->line); i++)
-			if (isgraph((u8)input->line[i]) && len < sizeof(answer) - 1)
-				answer[len++] = input->line[i];
+	for (size_t i = 0; i < input->len && i < sizeof(input->line); i++)
+		if (isgraph((u8)input->line[i]) && input->line[i] != '.' && len < sizeof(answer) - 1)
+			answer[len++] = (char)tolower((u8)input->line[i]);
+	answer[len] = '\0';
+
+	return answer;
+}
+
+/* Returns the index of the answer among @choices, which end in NULL. */
+static unsigned int choose(struct target *target, const char *question, const char *const *choices)
+{
+	for (;;) {
+		const char *answer = ask(target, question);
 
 		for (unsigned int i = 0; choices[i]; i++)
-			if (!strcasecmp(answer, choices[i]))
+			if (!strcmp(answer, choices[i]))
 				return i;
 
 		fputs("Answer one of:", stderr);
 		for (unsigned int i = 0; choices[i]; i++)
 			fprintf(stderr, " %s", choices[i]);
-		fputs(": ", stderr);
-	}
-
-	fputc('\n', stderr);
-	target->ops->restore(target);
-	fail("identify ended without an answer");
-}
-
-/* Turns on the given outputs of one DIG line, on every chip that can be rewired. */
-static void put_outputs(struct target *target, unsigned int digit, u8 outputs)
-{
-	for (unsigned int i = 0; i < target->num_chips; i++) {
-		const struct tb627xx_chip *chip = &target->chips[i];
-		const struct tb627xx_wiring *wiring = &chip->wiring;
-		unsigned int cell = wiring->reverse_digits ? wiring->digits - 1 - digit : digit;
-		u8 value = 0;
-
-		if (!chip->part->rewirable || digit >= wiring->digits)
-			continue;
-
-		for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
-			value |= (outputs >> wiring->segment_map[segment] & 1) << segment;
-		target->cells[chip->first_cell - target->line->first_cell + cell].value = value;
+		fputc('\n', stderr);
 	}
 }
 
-static void ask_segments(struct target *target, u8 *map)
+/* Lights those outputs on every chip that has digits. Returns all that can be lit. */
+static u64 light(struct target *target, u64 outputs)
 {
-	static const char *const choices[] = { "a", "b", "c", "d", "e", "f", "g", "p", NULL };
+	u64 reached = ~0ULL;
+
+	target_clear(target);
+	for (struct tb627xx_chip *chip = target->chips; chip < target->chips + target->num_chips; chip++)
+		if (chip->part->seg7)
+			reached &= target->ops->light(target, chip, outputs);
+
+	return reached;
+}
+
+static u64 outputs_of(const struct tb627xx_wiring *wiring, unsigned int digit, u8 value)
+{
+	u64 outputs = 0;
+
+	for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
+		if (value & BIT(segment))
+			outputs |= tb627xx_wiring_bit(wiring, false, digit, segment);
+
+	return outputs;
+}
+
+static void explain_segments(void)
+{
+	fputs("q  aaa\n  f   b\n   ggg\n  e   c\n   ddd  p\n", stderr);
+}
+
+/* Returns false if the digits are not all wired alike. */
+static bool ask_segments(struct survey *survey)
+{
+	static const char *const choices[] = {
+		"a", "b", "c", "d", "e", "f", "g", "p", "q", "x", NULL
+	};
 	unsigned int output = 0, seen = 0;
 
-	fputs("   aaa\n  f   b\n   ggg\n  e   c\n   ddd  p\n", stderr);
+	explain_segments();
 	while (output < TB627XX_SEGMENTS) {
 		unsigned int segment;
 
-		for (unsigned int digit = 0; digit < TB627XX_MAX_CELLS; digit++)
-			put_outputs(target, digit, 1 << output);
+		light(survey->target, 0x01010101ULL << output);
+		segment = choose(survey->target,
+				 "Which segment is lit (a to g, p or q; x unless it is one on every digit)?",
+				 choices);
+		if (*choices[segment] == 'x')
+			return false;
+		if (segment >= TB627XX_POINT) {
+			survey->rotated = segment > TB627XX_POINT;
+			segment = TB627XX_POINT;
+		}
 
-		segment = ask(target, "Which segment is lit (a to g, or p)?", choices);
-		if (seen >> segment & 1) {
+		if (seen & BIT(segment)) {
 			fprintf(stderr, "Segment %c cannot be on two outputs; starting again.\n",
 				segment_names[segment]);
 			output = 0;
 			seen = 0;
 			continue;
 		}
-		seen |= 1 << segment;
-		map[segment] = output++;
+		seen |= BIT(segment);
+		survey->shorthand.segment_map[segment] = output++;
+	}
+
+	return true;
+}
+
+static void turn_segments(struct survey *survey)
+{
+	struct tb627xx_shorthand before = survey->shorthand;
+
+	for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
+		survey->shorthand.segment_map[segment] =
+			before.segment_map[tb627xx_rotate_segment(segment)];
+	survey->rotated = !survey->rotated;
+}
+
+/* Shows 1 to 4 on the groups 0 to 3, and returns what the user reads. */
+static const char *ask_order(struct survey *survey)
+{
+	struct tb627xx_shorthand in_order;
+	u64 outputs = 0;
+
+	tb627xx_shorthand_init(&in_order, survey->part);
+	memcpy(in_order.segment_map, survey->shorthand.segment_map, sizeof(in_order.segment_map));
+	tb627xx_wiring_expand(&survey->seen, &in_order);
+	for (unsigned int group = 0; group < GROUPS; group++)
+		outputs |= outputs_of(&survey->seen, group, tb627xx_font.table['1' + group]);
+	light(survey->target, outputs);
+
+	return ask(survey->target,
+		   "Read the digits of one chip, left to right (u if they are upside down, ? if garbled):");
+}
+
+static bool take_order(struct survey *survey, const char *answer)
+{
+	struct tb627xx_shorthand *shorthand = &survey->shorthand;
+
+	shorthand->digits = strlen(answer);
+	if (!shorthand->digits || shorthand->digits > GROUPS)
+		return false;
+
+	for (unsigned int i = 0; i < shorthand->digits; i++)
+		shorthand->order[i] = answer[i] - '1';
+	if (!tb627xx_all_differ(shorthand->order, shorthand->digits, GROUPS))
+		return false;
+
+	tb627xx_wiring_expand(&survey->seen, shorthand);
+
+	return true;
+}
+
+/*
+ * 1234 looks right even with a and d swapped. No two segments are in the same ones
+ * of these. A script, which knows its answers beforehand, is not asked.
+ */
+static bool confirm(struct survey *survey)
+{
+	static const char *const yes_no[] = { "yes", "no", NULL };
+	char question[96];
+
+	for (const char *glyph = "7425"; *glyph && isatty(STDIN_FILENO); glyph++) {
+		u8 point = *glyph == '7' ? TB627XX_SEG_POINT : 0;
+		u64 outputs = 0;
+
+		for (unsigned int digit = 0; digit < survey->seen.digits; digit++)
+			outputs |= outputs_of(&survey->seen, digit,
+					      tb627xx_font.table[(u8)*glyph] | point);
+		light(survey->target, outputs);
+
+		sprintf(question, "Does every digit show a %c%s (yes or no)?", *glyph,
+			!point ? "" : survey->rotated ? ", with a point at its top left" :
+							", with a point at its bottom right");
+		if (choose(survey->target, question, yes_no))
+			return false;
+	}
+
+	return true;
+}
+
+/* Returns false unless each digit has a group of outputs, and all are alike. */
+static bool ask_groups(struct survey *survey)
+{
+	bool asked_segments = false;
+
+	for (;;) {
+		const char *answer = ask_order(survey);
+
+		if (!strcmp(answer, "u")) {
+			turn_segments(survey);
+		} else if (strcmp(answer, "?") != 0 && !take_order(survey, answer)) {
+			fputs("Answer with the digits, like 3142, or with u or ?\n", stderr);
+		} else if (*answer != '?' && confirm(survey)) {
+			return true;
+		} else {
+			if (asked_segments || !ask_segments(survey))
+				return false;
+			asked_segments = true;
+		}
 	}
 }
 
-static void ask_digits(struct target *target, struct tb627xx_wiring *wiring)
+/* Returns NULL, or why the answer will not do. */
+static const char *take_output(struct survey *survey, unsigned int output, const char *answer)
 {
-	static const char *const choices[] = {
-		"1234", "4321", "123", "321", "12", "21", "1", "?", NULL
-	};
-	static const SEG7_DEFAULT_MAP(font);
-	const char *answer;
+	const char *name = strlen(answer) == 2 ? strchr(segment_names, answer[1]) : NULL;
+	unsigned int digit = answer[0] - '1', segment;
+	struct tb627xx_wiring *seen = &survey->seen;
 
-	do {
-		for (unsigned int digit = 0; digit < TB627XX_MAX_CELLS; digit++) {
-			u8 outputs = 0;
+	if (!strcmp(answer, "-"))
+		return NULL;
+	if (!name || digit >= tb627xx_max_digits(survey->part))
+		return "Answer with the digit's place from the left and the segment, or with -";
 
-			for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
-				outputs |= (font.table['1' + digit] >> segment & 1)
-					   << wiring->segment_map[segment];
-			put_outputs(target, digit, outputs);
+	segment = *name == 'q' ? TB627XX_POINT : name - segment_names;
+	if (seen->outputs[digit][segment] != TB627XX_NO_OUTPUT)
+		return "An earlier output has that segment";
+
+	seen->outputs[digit][segment] = output;
+	if (digit >= seen->digits)
+		seen->digits = digit + 1;
+	if (segment == TB627XX_POINT)
+		survey->rotated = *name == 'q';
+
+	return NULL;
+}
+
+static void ask_outputs(struct survey *survey)
+{
+	struct tb627xx_wiring *seen = &survey->seen;
+	char text[128];
+
+	memset(seen, TB627XX_NO_OUTPUT, sizeof(*seen));
+	seen->digits = 0;
+	survey->rotated = false;
+	explain_segments();
+
+	for (unsigned int output = 0; output < survey->part->outputs; output++) {
+		const char *wrong;
+
+		if (!(light(survey->target, BIT_ULL(output)) & BIT_ULL(output))) {
+			fprintf(stderr, "Output %u is not in the driver's wiring; only --chain can light it.\n",
+				output);
+			continue;
 		}
 
-		answer = choices[ask(target,
-				     "Read the digits of one chip, left to right (? if they are garbled):",
-				     choices)];
-		if (*answer == '?')
-			ask_segments(target, wiring->segment_map);
-	} while (*answer == '?');
+		sprintf(text, "Output %u: which digit of its chip, and which segment (like 2c; - for none)?",
+			output);
+		while ((wrong = take_output(survey, output, ask(survey->target, text))))
+			fprintf(stderr, "%s.\n", wrong);
+	}
 
-	wiring->digits = strlen(answer);
-	wiring->reverse_digits = *answer != '1';
+	if (!seen->digits)
+		give_up(survey->target, "then check the power, the level shifter and the lines");
+	for (unsigned int digit = 0; digit < seen->digits; digit++) {
+		const u8 *lacking = memchr(seen->outputs[digit], TB627XX_NO_OUTPUT, TB627XX_POINT);
+
+		if (!lacking)
+			continue;
+
+		sprintf(text, "no output has lit segment %c of digit %u; check its wire",
+			segment_names[lacking - seen->outputs[digit]], digit + 1);
+		give_up(survey->target, text);
+	}
+}
+
+static struct tb627xx_wiring upright(const struct survey *survey)
+{
+	struct tb627xx_wiring wiring = survey->seen;
+
+	for (unsigned int digit = 0; survey->rotated && digit < wiring.digits; digit++)
+		for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
+			wiring.outputs[wiring.digits - 1 - digit][tb627xx_rotate_segment(segment)] =
+				survey->seen.outputs[digit][segment];
+
+	return wiring;
 }
 
 /* Lights the nearest chip alone. */
-static void put_first_chip(struct target *target)
+static void light_first_chip(struct survey *survey)
 {
-	struct tb627xx_cell *cells = target->cells +
-				     (target->chips[0].first_cell - target->line->first_cell);
+	struct target *target = survey->target;
+	struct tb627xx_chip *chip = target->chips;
 
-	target_clear(target);
-	for (unsigned int i = 0; i < target->chips[0].wiring.digits; i++)
-		cells[i].value = cells[i].seg7 ? 0xff : '8';
+	light(target, 0);
+	if (chip->part->seg7)
+		target->ops->light(target, chip, tb627xx_wiring_mask(&survey->seen));
+	else
+		target->cells[chip->first_cell - target->line->first_cell].value = '8';
 }
 
 int command_identify(struct target *target)
 {
 	static const char *const ends[] = { "left", "right", NULL };
-	static const char *const yes_no[] = { "yes", "no", NULL };
-	struct tb627xx_wiring wiring = target->options->wiring;
-	bool rewirable = false, reverse_chain = false, lit = true;
+	static const char *const sights[] = { "yes", "no", "u", NULL };
+	struct survey survey = { target, target->chips->part, .seen = target->chips->wiring };
+	struct overlay overlay = { };
+	bool all_digits = true;
 
-	for (unsigned int i = 0; i < target->num_chips; i++)
-		rewirable |= target->chips[i].part->rewirable;
+	for (unsigned int i = 0; i < target->num_chips; i++) {
+		all_digits &= target->chips[i].part->seg7;
+		if (target->chips[i].part->rewirable)
+			survey.part = target->chips[i].part;
+	}
 
-	target_clear(target);
-	if (rewirable)
-		ask_digits(target, &wiring);
+	tb627xx_shorthand_init(&survey.shorthand, survey.part);
+	if (survey.part->rewirable && !ask_groups(&survey))
+		ask_outputs(&survey);
 
-	put_first_chip(target);
-	if (target->num_chips > 1)
-		reverse_chain = ask(target, "Which end is lit (left or right)?", ends);
-	else if (!rewirable)
-		lit = !ask(target, "Does every place show an 8 (yes or no)?", yes_no);
+	light_first_chip(&survey);
+	if (target->num_chips > 1) {
+		overlay.reverse_chain = choose(target, "Which end is lit (left or right)?", ends) !=
+					survey.rotated;
+	} else if (!survey.part->rewirable) {
+		static const char question[] =
+			"Does every place show an 8 (yes or no; u if its point is at the top)?";
+		const char *sight = sights[choose(target, question, sights)];
 
+		if (*sight == 'n')
+			give_up(target,
+				"then check the power, the level shifter and which line goes to which pin");
+		survey.rotated = *sight == 'u';
+	}
+	if (survey.rotated && !all_digits)
+		give_up(target, "the characters of a tb62713 cannot be turned; mount it upright");
 	target->ops->restore(target);
-	if (!lit)
-		fail("then check the power, the level shifter and which line goes to which pin");
 
-	overlay_print(target, &wiring, reverse_chain);
+	overlay.part = survey.part;
+	overlay.wiring = upright(&survey);
+	overlay.rotated = survey.rotated;
+	overlay_print(target, &overlay);
 
 	return 0;
 }

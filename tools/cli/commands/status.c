@@ -49,6 +49,11 @@ static void print_facts(const struct tb627xx_engine *engine, const char *name)
 	       read_brightness(name), engine->chain.chips->part->max_brightness,
 	       sysfs_read_word(name, "mode", mode));
 
+	if (engine->chain.rotated) {
+		print_escaped("%s", name);
+		printf(" is upside down, and is drawn as it reads\n");
+	}
+
 	for (unsigned int i = 0; i < engine->num_zones; first += engine->zone_widths[i++]) {
 		if (!engine->zone_widths[i])
 			continue;

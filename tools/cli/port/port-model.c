@@ -26,6 +26,7 @@ struct model_port {
 	uint64_t now;
 	FILE *vcd;
 	uint64_t vcd_time;
+	bool five_digits;
 	bool overdraw;
 	unsigned int drawn_lines;
 	u32 drawn_changes;
@@ -119,7 +120,7 @@ static void model_settled(struct port *port)
 		return;
 
 	for (unsigned int i = 0; i < self->model.num_chips; i++)
-		faces[i] = draw_face_of(&self->model.chips[i].view, i);
+		faces[i] = draw_face_of(&self->model.chips[i].view, i, self->five_digits);
 	if (self->drawn_lines && self->overdraw && can_overdraw(self->drawn_lines))
 		printf("\r\033[%uA\033[J", self->drawn_lines);
 	self->drawn_lines = draw_chain(stdout, &style, faces, self->model.num_chips);
@@ -151,11 +152,8 @@ static int model_close(struct port *port)
 
 static void add_chip(struct model *model, const char *name)
 {
-	for (unsigned int part = 0; part < MODEL_PARTS; part++)
-		if (!strcmp(name, model_part_names[part]) && model_add(model, part))
-			return;
-
-	fail("there is no model of a %s", name);
+	if (!model_add(model, model_find(name)))
+		fail("there is no model of a %s", name);
 }
 
 struct port *port_open_model(const struct options *options)
@@ -172,6 +170,7 @@ struct port *port_open_model(const struct options *options)
 	self->wires[TB627XX_PIN_DATA] = MODEL_DATA;
 	model_set_pin(&self->model, MODEL_ENABLE, !has_load, 1);
 	self->now = GAP_NS;
+	self->five_digits = options->shorthand.digits == TB627XX_MAX_CELLS;
 	/* What is typed comes between the pictures. */
 	self->overdraw = !options->reads_input || !isatty(STDIN_FILENO);
 	if (options->vcd)

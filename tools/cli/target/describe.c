@@ -3,29 +3,23 @@
  * What the kernel driver's files say about a chain
  */
 
-#include <endian.h>
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "args/outputs.h"
 #include "args/spec.h"
 #include "base/util.h"
 #include "target/attributes.h"
 #include "target/describe.h"
 
-/* The wiring that the device tree gives for the whole chain. */
-static void describe_wiring(struct tb627xx_wiring *wiring, const char *name)
+static bool is_rotated(const char *name)
 {
-	static const char map[] = "device/of_node/toshiba,segment-map";
-	u32 outputs[SYSFS_SIZE / sizeof(u32) + 1];
+	static const char path[] = "device/of_node/rotation";
+	char cell[SYSFS_SIZE];
 
-	wiring->reverse_digits = sysfs_has(name, "device/of_node/toshiba,reverse-digits");
-	if (!sysfs_has(name, map) ||
-	    sysfs_read(name, map, (char *)outputs) != TB627XX_SEGMENTS * sizeof(u32))
-		return;
-
-	for (unsigned int i = 0; i < TB627XX_SEGMENTS; i++)
-		wiring->segment_map[i] = be32toh(outputs[i]) % TB627XX_SEGMENTS;
+	/* The driver has taken it, so it is 0 or 180, and big-endian. */
+	return sysfs_has(name, path) && sysfs_read(name, path, cell) == sizeof(u32) && cell[3];
 }
 
 static const struct tb627xx_part *describe_part(const char *name, unsigned int cells)
@@ -48,11 +42,13 @@ static const struct tb627xx_part *describe_part(const char *name, unsigned int c
 static void describe_chip(struct tb627xx_chip *chip, const char *name)
 {
 	unsigned int cells = sysfs_read_number(name, "num_chars");
+	char text[SYSFS_SIZE];
 
 	tb627xx_chip_init(chip, describe_part(name, cells));
 	chip->wiring.digits = cells;
-	if (chip->part->rewirable)
-		describe_wiring(&chip->wiring, name);
+	if (sysfs_has(name, "outputs") &&
+	    !outputs_parse(&chip->wiring, sysfs_read_word(name, "outputs", text)))
+		fail("%s has a wiring that this command does not know; upgrade it", name);
 }
 
 /* Returns the number of the zone that is called @name, or -1. */
@@ -85,6 +81,7 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 
 	chain->chips = allocate(TB627XX_MAX_CHIPS * sizeof(*chain->chips));
 	chain->reverse = sysfs_has(name, "device/of_node/toshiba,reverse-chain");
+	chain->rotated = is_rotated(name);
 
 	while (chain->num_chips < TB627XX_MAX_CHIPS) {
 		snprintf(chip, sizeof(chip), "%s.%u", whole, chain->num_chips);

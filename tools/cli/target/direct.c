@@ -90,8 +90,19 @@ static void direct_turn_off(struct target *target)
 	direct_show_cells(target);
 }
 
+/* As single LEDs, which need not be in the wiring. */
+static u64 direct_light(struct target *target, struct tb627xx_chip *chip, u64 outputs)
+{
+	chip->leds = outputs;
+	chip->used = BIT_ULL(chip->part->outputs) - 1;
+
+	return chip->used;
+}
+
 static void direct_restore(struct target *target)
 {
+	for (unsigned int i = 0; i < target->num_chips; i++)
+		target->chips[i].leds = 0;
 	direct_set_mode(target, TB627XX_MODE_NORMAL);
 	target_clear(target);
 	direct_show_cells(target);
@@ -143,6 +154,7 @@ static const struct target_ops direct_ops = {
 	.set_mode = direct_set_mode,
 	.set_brightness = direct_set_brightness,
 	.turn_off = direct_turn_off,
+	.light = direct_light,
 	.restore = direct_restore,
 	.count = direct_count,
 	.tick = direct_tick,
@@ -158,14 +170,14 @@ static void describe_chain(struct tb627xx_chain *chain, const struct options *op
 {
 	chain->num_chips = options->chain.count;
 	chain->reverse = options->reverse_chain;
+	chain->rotated = options->rotated;
 	chain->chips = allocate(chain->num_chips * sizeof(*chain->chips));
 	chain->frame = allocate((size_t)chain->num_chips *
 				options->chain.parts[0]->protocol->chip_bytes);
 
 	for (unsigned int i = 0; i < chain->num_chips; i++) {
 		tb627xx_chip_init(&chain->chips[i], options->chain.parts[i]);
-		if (options->chain.parts[i]->rewirable)
-			chain->chips[i].wiring = options->wiring;
+		options_wire(options, &chain->chips[i]);
 	}
 }
 

@@ -155,6 +155,29 @@ static void driver_turn_off(struct target *target)
 	write_mode(driver_of(target));
 }
 
+static u64 driver_light(struct target *target, struct tb627xx_chip *chip, u64 outputs)
+{
+	u64 reached = 0;
+
+	for (unsigned int i = 0; i < target->line->num_cells; i++) {
+		for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++) {
+			const struct tb627xx_chip *owner;
+			u64 output = tb627xx_chain_output(&target->engine.chain,
+							  target->line->first_cell + i, segment,
+							  &owner);
+
+			if (owner != chip)
+				continue;
+
+			reached |= output;
+			if (outputs & output)
+				target->cells[i].value |= BIT(segment);
+		}
+	}
+
+	return reached;
+}
+
 static void driver_restore(struct target *target)
 {
 	struct driver_target *self = driver_of(target);
@@ -189,6 +212,7 @@ static const struct target_ops driver_ops = {
 	.set_mode = driver_set_mode,
 	.set_brightness = driver_set_brightness,
 	.turn_off = driver_turn_off,
+	.light = driver_light,
 	.restore = driver_restore,
 	.count = driver_count,
 };

@@ -22,6 +22,11 @@ struct target_ops {
 	void (*set_mode)(struct target *target, enum tb627xx_mode mode);
 	void (*set_brightness)(struct target *target, unsigned int brightness);
 	void (*turn_off)(struct target *target);
+	/*
+	 * After target_clear(), has the next picture light those outputs of a chip with
+	 * digits, whatever their wiring. Returns all that can be lit so.
+	 */
+	u64 (*light)(struct target *target, struct tb627xx_chip *chip, u64 outputs);
 	/* Undoes what a test pattern has changed. */
 	void (*restore)(struct target *target);
 	/* The number of chips, or 0 for a broken chain. */

@@ -4,18 +4,18 @@
 $id: http://devicetree.org/schemas/auxdisplay/toshiba,tb62785.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Toshiba TB62785 and TB62713 LED display drivers
+title: Toshiba TB62785, TB62709 and TB62713 LED display drivers
 
 maintainers:
   - Tb627xx maintainers <maintainers@users.noreply.tb627xx.example>
 
 description:
-  The TB62785 drives four 7-segment digits or 32 single LEDs, and the TB62713 one
-  5x7 character. Each takes 16-bit words on DATA-IN and CLOCK, and latches them on
-  a LOAD pulse. They can be cascaded in any mix, with CLOCK and LOAD in common. One
-  node describes a whole chain, either under an SPI controller or on GPIOs. Chip 0
-  is the one nearest the host. By default it is the leftmost, and DIG-0 is the
-  leftmost digit of a chip.
+  The TB62785 and its predecessor the TB62709 drive four 7-segment digits or 32 single
+  LEDs, and the TB62713 one 5x7 character. Each takes 16-bit words on DATA-IN and CLOCK,
+  and latches them on a LOAD pulse. They can be cascaded in any mix, with CLOCK and LOAD
+  in common. One node describes a whole chain, either under an SPI controller or on
+  GPIOs. Chip 0 is the one nearest the host. By default it is the leftmost, and DIG-0 is
+  the leftmost digit of a chip. What is said here of a TB62785 holds for a TB62709.
 
 $defs:
   settings:
@@ -27,6 +27,16 @@ $defs:
         maximum: 15
         default: 15
 
+      toshiba,digit-order:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description:
+          The DIG line of each digit of a TB62785, from the left. Each appears at most once.
+          Unless toshiba,digits says otherwise, there are so many digits.
+        minItems: 1
+        maxItems: 4
+        items:
+          maximum: 3
+
       toshiba,digits:
         $ref: /schemas/types.yaml#/definitions/uint32
         description: The number of digits wired to a TB62785, from DIG-0 on.
@@ -35,7 +45,7 @@ $defs:
 
       toshiba,reverse-digits:
         type: boolean
-        description: DIG-0 of a TB62785 is its rightmost digit.
+        description: The digits of a TB62785 are in the opposite order, so DIG-0 is rightmost.
 
       toshiba,segment-map:
         $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -51,6 +61,7 @@ properties:
   compatible:
     description: The part at every position that has no chip node to say otherwise.
     enum:
+      - toshiba,tb62709
       - toshiba,tb62713
       - toshiba,tb62785
 
@@ -100,6 +111,12 @@ properties:
     type: boolean
     description: The display stays lit when the system shuts down.
 
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: 180 if the display is mounted upside down. A TB62713 cannot be.
+    enum: [0, 180]
+    default: 0
+
   vdd-supply:
     description: The logic's supply.
 
@@ -141,6 +158,7 @@ patternProperties:
     properties:
       compatible:
         enum:
+          - toshiba,tb62709
           - toshiba,tb62713
           - toshiba,tb62785
 
@@ -154,6 +172,44 @@ patternProperties:
 
       '#size-cells':
         const: 0
+
+      digits:
+        type: object
+        description:
+          Any wiring of the digits, in place of the shorthands. No output may be used twice,
+          or also be a LED.
+        additionalProperties: false
+
+        properties:
+          '#address-cells':
+            const: 1
+
+          '#size-cells':
+            const: 0
+
+        patternProperties:
+          '^digit@[0-3]$':
+            type: object
+            additionalProperties: false
+
+            properties:
+              reg:
+                description: Its place from the left, with the points at the bottom.
+                items:
+                  - maximum: 3
+
+              segments:
+                $ref: /schemas/types.yaml#/definitions/uint32-array
+                description:
+                  The outputs of a to g, and of the point if there is one, numbered as for a LED.
+                minItems: 7
+                maxItems: 8
+                items:
+                  maximum: 31
+
+            required:
+              - reg
+              - segments
 
     patternProperties:
       '^led@1?[0-9a-f]$':
@@ -197,6 +253,7 @@ select:
     compatible:
       contains:
         enum:
+          - toshiba,tb62709
           - toshiba,tb62713
           - toshiba,tb62785
   required:
@@ -261,6 +318,21 @@ examples:
                 compatible = "toshiba,tb62713";
                 reg = <2>;
                 default-brightness = <8>;
+            };
+
+            chip@1 {
+                compatible = "toshiba,tb62709";
+                reg = <1>;
+
+                digits {
+                    #address-cells = <1>;
+                    #size-cells = <0>;
+
+                    digit@0 {
+                        reg = <0>;
+                        segments = <16 17 18 19 20 21 22 23>;
+                    };
+                };
             };
         };
     };

@@ -6,16 +6,19 @@
 #include <linux/types.h>
 
 #define TB627XX_SEGMENTS	8
-#define TB627XX_SEG_POINT	BIT(7)
+#define TB627XX_POINT		7
+#define TB627XX_SEG_POINT	BIT(TB627XX_POINT)
 
 /**
  * struct tb627xx_cell - the place of one character
  * @value: segments (bit 0 is a, bit 7 the point), or a code of the chip's ROM
  * @seg7: @value is segments
+ * @pointless: the digit has no point after it
  */
 struct tb627xx_cell {
 	u8 value;
 	bool seg7;
+	bool pointless;
 };
 
 static inline void tb627xx_cell_blank(struct tb627xx_cell *cell)

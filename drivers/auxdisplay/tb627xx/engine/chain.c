@@ -5,6 +5,9 @@
  * Every frame carries something for every chip, and each chip's planner picks
  * its own register. An update so costs as many frames as its busiest chip has
  * changes, which is the least that whole frames allow.
+ *
+ * Upside down, a digit's point is at its top left. So there a cell's point is lit
+ * by the digit after it, which may be on the next chip, and the last cell has none.
  */
 
 #include <linux/bits.h>
@@ -14,38 +17,63 @@
 #include "chain.h"
 #include "part.h"
 
+static void tb627xx_chain_add_cell(struct tb627xx_chain *chain, const struct tb627xx_chip *chip,
+				   unsigned int digit)
+{
+	bool pointless = !tb627xx_wiring_bit(&chip->wiring, chain->rotated, digit, TB627XX_POINT);
+	struct tb627xx_cell *cell = &chain->cells[chain->num_cells++];
+
+	cell->seg7 = chip->part->seg7;
+	cell->pointless = pointless || chain->rotated;
+	if (chain->rotated && cell != chain->cells)
+		cell[-1].pointless = pointless;
+	tb627xx_cell_blank(cell);
+}
+
 void tb627xx_chain_init(struct tb627xx_chain *chain)
 {
-	unsigned int place, i;
+	unsigned int place, digit;
 
 	chain->num_cells = 0;
 	for (place = 0; place < chain->num_chips; place++) {
 		struct tb627xx_chip *chip = tb627xx_chain_at(chain, place);
 
+		chip->used = tb627xx_wiring_mask(&chip->wiring) | chip->led_mask;
 		chip->first_cell = chain->num_cells;
-		for (i = 0; i < chip->wiring.digits; i++) {
-			struct tb627xx_cell *cell = &chain->cells[chain->num_cells++];
-
-			cell->seg7 = chip->part->seg7;
-			tb627xx_cell_blank(cell);
-		}
+		for (digit = 0; digit < chip->wiring.digits; digit++)
+			tb627xx_chain_add_cell(chain, chip, digit);
 	}
 
 	tb627xx_chain_doubt(chain, TB627XX_DOUBT_RESET);
 }
 
+u64 tb627xx_chain_output(const struct tb627xx_chain *chain, unsigned int cell, unsigned int segment,
+			 const struct tb627xx_chip **chip)
+{
+	*chip = chain->chips;
+	cell += chain->rotated && segment == TB627XX_POINT;
+	if (cell == chain->num_cells)
+		return 0;
+
+	while (cell - (*chip)->first_cell >= (*chip)->wiring.digits)
+		++*chip;
+
+	return tb627xx_wiring_bit(&(*chip)->wiring, chain->rotated, cell - (*chip)->first_cell,
+				  segment);
+}
+
 u8 tb627xx_chain_shown(const struct tb627xx_chain *chain, unsigned int cell)
 {
-	const struct tb627xx_chip *chip = chain->chips;
+	const struct tb627xx_chip *chip;
 	unsigned int segment;
 	u8 value = 0;
 
-	while (cell - chip->first_cell >= chip->wiring.digits)
-		chip++;
+	for (segment = 0; segment < TB627XX_SEGMENTS; segment++) {
+		u64 output = tb627xx_chain_output(chain, cell, segment, &chip);
 
-	for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
-		if (chip->outputs & tb627xx_chip_output(chip, cell - chip->first_cell, segment))
+		if (chip->outputs & output)
 			value |= BIT(segment);
+	}
 
 	return value;
 }
@@ -61,14 +89,22 @@ void tb627xx_chain_doubt(struct tb627xx_chain *chain, enum tb627xx_doubt doubt)
 
 static void tb627xx_chain_encode(const struct tb627xx_chain *chain, struct tb627xx_chip *chip)
 {
-	const struct tb627xx_cell *cells = chain->cells + chip->first_cell;
-	unsigned int cell, segment;
+	const struct tb627xx_cell *cell = chain->cells + chip->first_cell;
+	unsigned int digit, segment;
 	u64 outputs = 0;
 
-	for (cell = 0; cell < chip->wiring.digits; cell++)
-		for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
-			if (cells[cell].value & BIT(segment))
-				outputs |= tb627xx_chip_output(chip, cell, segment);
+	for (digit = 0; digit < chip->wiring.digits; digit++, cell++) {
+		u8 value = cell->value;
+
+		if (chain->rotated)
+			value = (value & ~TB627XX_SEG_POINT) |
+				(cell != chain->cells ? cell[-1].value & TB627XX_SEG_POINT : 0);
+
+		for (segment = 0; value; segment++, value >>= 1)
+			if (value & 1)
+				outputs |= tb627xx_wiring_bit(&chip->wiring, chain->rotated, digit,
+							      segment);
+	}
 
 	chip->outputs = (outputs & ~chip->led_mask) | chip->leds;
 	chip->part->encode(chip, chain->asleep);

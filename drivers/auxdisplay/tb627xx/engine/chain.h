@@ -6,11 +6,11 @@
 
 #include "cell.h"
 #include "part.h"
+#include "wiring.h"
 
 struct tb627xx_bus;
 
 #define TB627XX_MAX_CHIPS	256
-#define TB627XX_MAX_CELLS	4
 #define TB627XX_MAX_BRIGHTNESS	15
 #define TB627XX_NUM_REGS	7
 
@@ -25,23 +25,12 @@ enum tb627xx_mode {
 extern const char *const tb627xx_mode_names[TB627XX_NUM_MODES];
 
 /**
- * struct tb627xx_wiring - how a board connects the digits to a chip
- * @digits: how many show text, from DIG-0 on
- * @reverse_digits: DIG-0 is the rightmost of them
- * @segment_map: the output that drives each of a to g and the point
- */
-struct tb627xx_wiring {
-	u8 digits;
-	bool reverse_digits;
-	u8 segment_map[TB627XX_SEGMENTS];
-};
-
-/**
  * struct tb627xx_chip - one chip: its wiring, what it should show, and its registers
  * @part: what it is
  * @wiring: fixed before tb627xx_chain_init()
  * @led_mask: the outputs that are single LEDs
- * @leds: those of them that are on
+ * @used: those, and the outputs of @wiring
+ * @leds: the single LEDs that are on
  * @first_cell: where its cells are among those of the chain
  * @outputs: those that text or a LED turns on
  * @brightness: 0 to the part's maximum
@@ -55,6 +44,7 @@ struct tb627xx_chip {
 	const struct tb627xx_part *part;
 	struct tb627xx_wiring wiring;
 	u64 led_mask;
+	u64 used;
 	u64 leds;
 	unsigned int first_cell;
 	u64 outputs;
@@ -70,7 +60,8 @@ struct tb627xx_chip {
  * struct tb627xx_chain - the chips on one bus
  * @chips: nearest the host first
  * @num_chips: at least 1
- * @reverse: chip 0 is the rightmost
+ * @reverse: chip 0 is the rightmost, with the points at the bottom
+ * @rotated: the display is upside down; all its cells must be digits
  * @asleep: every chip is in standby, whatever its mode
  * @cells: what the chips should show, from left to right;
  *	room for TB627XX_MAX_CELLS a chip
@@ -81,6 +72,7 @@ struct tb627xx_chain {
 	struct tb627xx_chip *chips;
 	unsigned int num_chips;
 	bool reverse;
+	bool rotated;
 	bool asleep;
 	struct tb627xx_cell *cells;
 	unsigned int num_cells;
@@ -88,11 +80,11 @@ struct tb627xx_chain {
 };
 
 void tb627xx_chip_init(struct tb627xx_chip *chip, const struct tb627xx_part *part);
-bool tb627xx_segment_map_valid(const u32 *map);
-/* The output of a segment of the chip's digit @cell, counted from the left. */
-u64 tb627xx_chip_output(const struct tb627xx_chip *chip, unsigned int cell, unsigned int segment);
 
 void tb627xx_chain_init(struct tb627xx_chain *chain);
+/* The bit of the output for a segment of a cell, or 0, and the @chip that it is on. */
+u64 tb627xx_chain_output(const struct tb627xx_chain *chain, unsigned int cell, unsigned int segment,
+			 const struct tb627xx_chip **chip);
 /* The value of a cell at the last update, with the single LEDs that share its digit. */
 u8 tb627xx_chain_shown(const struct tb627xx_chain *chain, unsigned int cell);
 void tb627xx_chain_doubt(struct tb627xx_chain *chain, enum tb627xx_doubt doubt);
@@ -106,11 +98,13 @@ bool tb627xx_chain_refreshing(const struct tb627xx_chain *chain);
 /* Sends the next frame of a refresh, if there is one. */
 int tb627xx_chain_refresh(struct tb627xx_chain *chain, struct tb627xx_bus *bus);
 
-/* The chip at @place, counted from the left. */
+/* The chip at @place, counted from the left as it is seen. */
 static inline struct tb627xx_chip *tb627xx_chain_at(const struct tb627xx_chain *chain,
 						    unsigned int place)
 {
-	return &chain->chips[chain->reverse ? chain->num_chips - 1 - place : place];
+	bool backwards = chain->reverse != chain->rotated;
+
+	return &chain->chips[backwards ? chain->num_chips - 1 - place : place];
 }
 
 #endif /* TB627XX_CHAIN_H */

@@ -6,6 +6,8 @@
 
 /* Segments a, b, f and g. A map cannot change this. */
 #define TB627XX_FONT_DEGREE	0x63
+/* Segment d, for a point on a digit that has none. */
+#define TB627XX_FONT_LOW_POINT	0x08
 
 extern const struct seg7_conversion_map tb627xx_font;
 

@@ -48,10 +48,12 @@ struct tb627xx_protocol {
  * @name: in lower case
  * @compatible: in the device tree
  * @protocol: how it is spoken to
- * @cells: the most characters that it shows
+ * @cells: how many characters it shows, unless the board says otherwise
  * @seg7: its cells are 7-segment digits
- * @rewirable: the board decides which output drives which segment
- * @outputs: how many of its outputs can be single LEDs
+ * @rewirable: it is a bare chip, so the shorthands for a wiring apply
+ * @ungated: it has no ENABLE, and takes all traffic on its bus for its own
+ * @outputs: how many can be segments or single LEDs
+ * @leds: those that have a LED built in
  * @max_brightness: the highest value that differs
  * @encode: sets the chip's wanted registers; in standby if @asleep
  */
@@ -62,14 +64,20 @@ struct tb627xx_part {
 	u8 cells;
 	bool seg7;
 	bool rewirable;
+	bool ungated;
 	u8 outputs;
+	u64 leds;
 	u8 max_brightness;
 	void (*encode)(struct tb627xx_chip *chip, bool asleep);
 };
 
 extern const struct tb627xx_part tb627xx_tb62785;
 extern const struct tb627xx_part tb627xx_tb62713;
+extern const struct tb627xx_part tb627xx_tb62709;
+extern const struct tb627xx_part tb627xx_ltm8328;
 extern const struct tb627xx_part tb627xx_ltm8522;
+extern const struct tb627xx_part tb627xx_mm5450;
+extern const struct tb627xx_part tb627xx_mm5451;
 
 /* All of them, ending in NULL. */
 extern const struct tb627xx_part *const tb627xx_parts[];

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The Lite-On LTM-8522: three digits and ten spare pins behind a start bit
+ * The start-bit protocol of the MM5450, and of the modules that are built on it
  *
- * A frame is a 1 and 35 data bits, and the 36th clock latches it. The module
- * has no modes and no dimming, so those are made of lit and dark outputs. Its
+ * A frame is a 1 and 35 data bits, and the 36th clock latches it. There are no
+ * modes and no dimming, so those are made of lit and dark outputs. The
  * "registers" are the bytes of the frame, which ends in zeros.
  */
 
@@ -15,8 +15,6 @@
 #include "chain.h"
 #include "part.h"
 
-#define LTM8522_DIGITS		3
-#define LTM8522_OUTPUTS		34
 #define TB627XX_FRAME_BYTES	5
 #define TB627XX_START_BIT	0x80
 
@@ -31,7 +29,7 @@ static size_t tb627xx_startbit_plan(struct tb627xx_chip *chip, u8 *bytes)
 	unsigned int i;
 
 	/*
-	 * Only clocks can end a frame that was cut. A module in step ignores
+	 * Only clocks can end a frame that was cut. A chip in step ignores
 	 * these zeros; one that is not latches garbage, so the good frame
 	 * follows in the same transfer.
 	 */
@@ -70,7 +68,7 @@ static u64 tb627xx_startbit_outputs(const struct tb627xx_chip *chip)
 		return 0;
 	/* A spare pin that is not a LED may drive anything, so it stays off. */
 	if (chip->mode == TB627XX_MODE_ALL_ON)
-		return GENMASK(LTM8522_DIGITS * TB627XX_SEGMENTS - 1, 0) | chip->led_mask;
+		return chip->used;
 
 	return chip->mode == TB627XX_MODE_NORMAL ? chip->outputs : 0;
 }
@@ -82,19 +80,35 @@ static void tb627xx_startbit_encode(struct tb627xx_chip *chip, bool asleep)
 
 	memset(chip->want, 0, sizeof(chip->want));
 	chip->want[0] = TB627XX_START_BIT;
-	for (bit = 1; bit <= LTM8522_OUTPUTS; bit++)
+	for (bit = 1; bit <= chip->part->outputs; bit++)
 		if (outputs & BIT_ULL(bit - 1))
 			chip->want[bit / 8] |= TB627XX_START_BIT >> (bit % 8);
 }
 
-const struct tb627xx_part tb627xx_ltm8522 = {
-	.name = "ltm8522",
-	.compatible = "liteon,ltm8522",
-	.protocol = &tb627xx_startbit_protocol,
-	.cells = LTM8522_DIGITS,
-	.seg7 = true,
-	.outputs = LTM8522_OUTPUTS,
-	.max_brightness = 1,
-	.encode = tb627xx_startbit_encode,
-};
+#define TB627XX_STARTBIT(_vendor, _name, ...) {		\
+	.name = #_name,					\
+	.compatible = #_vendor "," #_name,		\
+	.protocol = &tb627xx_startbit_protocol,		\
+	.seg7 = true,					\
+	.max_brightness = 1,				\
+	.encode = tb627xx_startbit_encode,		\
+	__VA_ARGS__					\
+}
+
+const struct tb627xx_part tb627xx_ltm8328 =
+	TB627XX_STARTBIT(liteon, ltm8328, .cells = 4, .outputs = 34,
+			 .leds = BIT_ULL(32) | BIT_ULL(33));
+EXPORT_SYMBOL_NS_GPL(tb627xx_ltm8328, "TB627XX");
+
+const struct tb627xx_part tb627xx_ltm8522 =
+	TB627XX_STARTBIT(liteon, ltm8522, .cells = 3, .outputs = 34);
 EXPORT_SYMBOL_NS_GPL(tb627xx_ltm8522, "TB627XX");
+
+const struct tb627xx_part tb627xx_mm5450 =
+	TB627XX_STARTBIT(microchip, mm5450, .cells = 4, .outputs = 34, .rewirable = true);
+EXPORT_SYMBOL_NS_GPL(tb627xx_mm5450, "TB627XX");
+
+const struct tb627xx_part tb627xx_mm5451 =
+	TB627XX_STARTBIT(microchip, mm5451, .cells = 4, .outputs = 35, .rewirable = true,
+			 .ungated = true);
+EXPORT_SYMBOL_NS_GPL(tb627xx_mm5451, "TB627XX");

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The TB62785 and the TB62713: their registers, and the planner that orders them
+ * The TB62785, TB62709 and TB62713: their registers, and the planner that orders them
  *
  * A register is kept as the 16-bit word that sets it. No word means "do
  * nothing" (0x0000 blanks the chip), so a chip with nothing to change gets one
@@ -181,7 +181,7 @@ static void tb62785_encode(struct tb627xx_chip *chip, bool asleep)
 		chip->want[TB62785_REG_DATA + digit] = TB62785_WORD_DATA(digit) | (u8)outputs;
 		outputs >>= TB627XX_SEGMENTS;
 		digit++;
-	} while (digit < chip->wiring.digits || chip->led_mask >> (digit * TB627XX_SEGMENTS));
+	} while (chip->used >> (digit * TB627XX_SEGMENTS));
 }
 
 static void tb62713_encode(struct tb627xx_chip *chip, bool asleep)
@@ -190,18 +190,23 @@ static void tb62713_encode(struct tb627xx_chip *chip, bool asleep)
 	chip->want[TB62713_REG_CHARACTER] = TB62713_WORD_CHARACTER | chip->outputs;
 }
 
-const struct tb627xx_part tb627xx_tb62785 = {
-	.name = "tb62785",
-	.compatible = "toshiba,tb62785",
-	.protocol = &tb627xx_toshiba,
-	.cells = 4,
-	.seg7 = true,
-	.rewirable = true,
-	.outputs = 32,
-	.max_brightness = TB627XX_MAX_BRIGHTNESS,
-	.encode = tb62785_encode,
-};
+#define TB62785_ALIKE(_name) {				\
+	.name = #_name,					\
+	.compatible = "toshiba," #_name,		\
+	.protocol = &tb627xx_toshiba,			\
+	.cells = 4,					\
+	.seg7 = true,					\
+	.rewirable = true,				\
+	.outputs = 32,					\
+	.max_brightness = TB627XX_MAX_BRIGHTNESS,	\
+	.encode = tb62785_encode,			\
+}
+
+const struct tb627xx_part tb627xx_tb62785 = TB62785_ALIKE(tb62785);
 EXPORT_SYMBOL_NS_GPL(tb627xx_tb62785, "TB627XX");
+
+const struct tb627xx_part tb627xx_tb62709 = TB62785_ALIKE(tb62709);
+EXPORT_SYMBOL_NS_GPL(tb627xx_tb62709, "TB627XX");
 
 const struct tb627xx_part tb627xx_tb62713 = {
 	.name = "tb62713",

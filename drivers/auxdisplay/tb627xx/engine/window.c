@@ -31,7 +31,7 @@ static u8 tb627xx_window_value(const struct tb627xx_window *window,
 	if (glyph == TB627XX_DEGREE)
 		return TB627XX_FONT_DEGREE;
 	if (tb627xx_is_point(glyph))
-		return TB627XX_SEG_POINT;
+		return cell->pointless ? TB627XX_FONT_LOW_POINT : TB627XX_SEG_POINT;
 
 	return window->style->map.table[glyph];
 }
@@ -49,7 +49,7 @@ static size_t tb627xx_window_put(struct tb627xx_window *window, unsigned int ind
 	cell->value = tb627xx_window_value(window, cell, window->glyphs[pos++]);
 
 	if (pos < window->len && tb627xx_is_point(window->glyphs[pos]) &&
-	    cell->seg7 && !(cell->value & TB627XX_SEG_POINT)) {
+	    cell->seg7 && !cell->pointless && !(cell->value & TB627XX_SEG_POINT)) {
 		cell->value |= TB627XX_SEG_POINT;
 		pos++;
 	}

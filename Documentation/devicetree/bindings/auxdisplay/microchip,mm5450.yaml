@@ -1,0 +1,303 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/microchip,mm5450.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: MM5450 and MM5451 LED drivers, and the Lite-On modules that are built on them
+
+maintainers:
+  - Tb627xx maintainers <maintainers@users.noreply.tb627xx.example>
+
+description:
+  These take a start bit and 35 data bits on DATA and CLOCK, and cannot be cascaded.
+  The node is either under an SPI controller, whose chip select is ENABLE, or on GPIOs.
+  By default the leftmost digit has the outputs 0 to 7 as a to g and the point, the
+  next one 8 to 15, and so on. The shorthands for other wirings are the TB62785's.
+
+properties:
+  compatible:
+    oneOf:
+      - const: liteon,ltm8328
+        description: Four digits, and LEDs on the outputs 32 and 33.
+      - const: liteon,ltm8522
+        description: Three digits, and the outputs 24 to 33 on the pins 4 to 13.
+      - const: microchip,mm5450
+        description: 34 outputs.
+      - const: microchip,mm5451
+        description: 35 outputs and no ENABLE, so it must be alone on an SPI bus.
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    maximum: 500000
+
+  '#address-cells':
+    const: 1
+
+  '#size-cells':
+    const: 0
+
+  clock-frequency:
+    description: The fastest clock on clock-gpios.
+    minimum: 10000
+    maximum: 500000
+    default: 500000
+
+  clock-gpios:
+    maxItems: 1
+
+  data-gpios:
+    maxItems: 1
+
+  enable-gpios:
+    description: ENABLE, which is active low. Without this, it is tied to ground.
+    maxItems: 1
+
+  reset-gpios:
+    description: The reset input, which is active high.
+    maxItems: 1
+
+  label:
+    description: The name of the display.
+    pattern: '^[^./][^/]{0,47}$'
+
+  default-brightness:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Off or on. Only the current into the B.C. pin dims the LEDs.
+    maximum: 1
+    default: 1
+
+  linux,force-pins:
+    type: boolean
+    description:
+      The GPIOs are the display's even if the pin configuration of an enabled SPI
+      controller lists them too.
+
+  retain-state-shutdown:
+    type: boolean
+    description: The display stays lit when the system shuts down.
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: 180 if the display is mounted upside down.
+    enum: [0, 180]
+    default: 0
+
+  vdd-supply:
+    description: The logic's supply.
+
+  vcc-supply:
+    description: The LEDs' supply.
+
+  digits:
+    type: object
+    description:
+      Any wiring of the digits, in place of the shorthands. No output may be used twice,
+      or also be a LED.
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^digit@[0-4]$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: Its place from the left, with the points at the bottom.
+            items:
+              - maximum: 4
+
+          segments:
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            description:
+              The outputs of a to g, and of the point if there is one, numbered as for a LED.
+            minItems: 7
+            maxItems: 8
+            items:
+              maximum: 34
+
+        required:
+          - reg
+          - segments
+
+  toshiba,digit-order:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The group of outputs of each digit, from the left. Each appears at most once.
+      Unless toshiba,digits says otherwise, there are so many digits.
+    minItems: 1
+    maxItems: 5
+    items:
+      maximum: 4
+
+  toshiba,digits:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The number of digits. Each has a group of eight outputs, but the five that an
+      MM5451 can drive have seven each, and no points.
+    maximum: 5
+    default: 4
+
+  toshiba,reverse-digits:
+    type: boolean
+    description: The digits are in the opposite order.
+
+  toshiba,segment-map:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: Which output of its group drives each of a to g and the point.
+    minItems: 8
+    maxItems: 8
+    items:
+      maximum: 7
+
+  toshiba,zone-widths:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The widths in characters of the fields that the front panel parts the display
+      into, from the left. They need not fill it, and a width of 0 is no field.
+    minItems: 1
+    maxItems: 64
+    items:
+      maximum: 5
+
+patternProperties:
+  '^led@[12]?[0-9a-f]$':
+    type: object
+    description: An output that drives a single LED.
+    $ref: /schemas/leds/common.yaml#
+    additionalProperties: false
+
+    properties:
+      color: true
+      default-state: true
+      function: true
+      function-enumerator: true
+      label: true
+      led-pattern: true
+      linux,default-trigger: true
+      trigger-sources: true
+
+      reg:
+        description: The output, from 0 for the first data bit.
+        items:
+          - maximum: 34
+
+    required:
+      - reg
+
+required:
+  - compatible
+
+allOf:
+  - if:
+      required:
+        - reg
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
+      properties:
+        clock-frequency: false
+        clock-gpios: false
+        data-gpios: false
+        enable-gpios: false
+    else:
+      properties:
+        spi-max-frequency: false
+      required:
+        - clock-gpios
+        - data-gpios
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - liteon,ltm8328
+            - liteon,ltm8522
+    then:
+      properties:
+        toshiba,digit-order: false
+        toshiba,digits: false
+        toshiba,reverse-digits: false
+        toshiba,segment-map: false
+
+  - if:
+      properties:
+        compatible:
+          const: microchip,mm5451
+    then:
+      properties:
+        enable-gpios: false
+    else:
+      properties:
+        toshiba,digits:
+          maximum: 4
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/leds/common.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "liteon,ltm8522";
+            reg = <0>;
+            #address-cells = <1>;
+            #size-cells = <0>;
+            spi-max-frequency = <500000>;
+
+            led@18 {
+                reg = <24>;
+                color = <LED_COLOR_ID_GREEN>;
+                function = LED_FUNCTION_POWER;
+                default-state = "on";
+            };
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "liteon,ltm8522";
+        clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 8 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "microchip,mm5451";
+        clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        rotation = <180>;
+
+        digits {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            digit@0 {
+                reg = <0>;
+                segments = <16 17 18 19 20 21 22 23>;
+            };
+
+            digit@1 {
+                reg = <1>;
+                segments = <34 0 1 2 3 4 5>;
+            };
+        };
+    };

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which output drives which segment
+ */
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "wiring.h"
+
+void tb627xx_shorthand_init(struct tb627xx_shorthand *shorthand, const struct tb627xx_part *part)
+{
+	*shorthand = (struct tb627xx_shorthand){
+		.digits = part->cells,
+		.order = { 0, 1, 2, 3, 4 },
+		.segment_map = { 0, 1, 2, 3, 4, 5, 6, 7 },
+	};
+}
+
+bool tb627xx_all_differ(const u32 *values, unsigned int count, unsigned int limit)
+{
+	unsigned int seen = 0, i;
+
+	for (i = 0; i < count; i++) {
+		if (values[i] >= limit || seen & BIT(values[i]))
+			return false;
+		seen |= BIT(values[i]);
+	}
+
+	return true;
+}
+
+void tb627xx_wiring_expand(struct tb627xx_wiring *wiring, const struct tb627xx_shorthand *shorthand)
+{
+	unsigned int digits = shorthand->digits, size = tb627xx_group_size(digits);
+	unsigned int digit, segment;
+
+	*wiring = (struct tb627xx_wiring){ .digits = digits };
+	for (digit = 0; digit < digits; digit++) {
+		u32 group = shorthand->order[shorthand->reverse ? digits - 1 - digit : digit];
+
+		wiring->outputs[digit][TB627XX_POINT] = TB627XX_NO_OUTPUT;
+		for (segment = 0; segment < size; segment++)
+			wiring->outputs[digit][segment] =
+				group * size + shorthand->segment_map[segment];
+	}
+}
+
+const char *tb627xx_wiring_check(const struct tb627xx_wiring *wiring,
+				 const struct tb627xx_part *part, unsigned int *output)
+{
+	unsigned int digit, segment;
+	u64 used = 0;
+
+	for (digit = 0; digit < wiring->digits; digit++) {
+		for (segment = 0; segment < TB627XX_SEGMENTS; segment++) {
+			*output = wiring->outputs[digit][segment];
+			if (segment == TB627XX_POINT && *output == TB627XX_NO_OUTPUT)
+				continue;
+			if (*output >= part->outputs)
+				return "is out of range";
+			if (used & BIT_ULL(*output))
+				return "is used twice";
+			used |= BIT_ULL(*output);
+		}
+	}
+
+	return NULL;
+}
+
+u64 tb627xx_wiring_bit(const struct tb627xx_wiring *wiring, bool rotated, unsigned int digit,
+		       unsigned int segment)
+{
+	u8 output = rotated ?
+		    wiring->outputs[wiring->digits - 1 - digit][tb627xx_rotate_segment(segment)] :
+		    wiring->outputs[digit][segment];
+
+	return output == TB627XX_NO_OUTPUT ? 0 : BIT_ULL(output);
+}
+
+u64 tb627xx_wiring_mask(const struct tb627xx_wiring *wiring)
+{
+	unsigned int digit, segment;
+	u64 mask = 0;
+
+	for (digit = 0; digit < wiring->digits; digit++)
+		for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
+			mask |= tb627xx_wiring_bit(wiring, false, digit, segment);
+
+	return mask;
+}

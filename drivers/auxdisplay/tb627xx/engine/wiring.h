@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_WIRING_H
+#define TB627XX_WIRING_H
+
+#include <linux/types.h>
+
+#include "cell.h"
+#include "part.h"
+
+/* The most digits on any chip */
+#define TB627XX_MAX_CELLS	5
+#define TB627XX_NO_OUTPUT	0xff
+
+/**
+ * struct tb627xx_wiring - how a board connects digits to a chip
+ * @digits: how many
+ * @outputs: for each, from the left with its point at the bottom, the outputs that
+ *	drive a to g and the point. Only the point can have TB627XX_NO_OUTPUT.
+ */
+struct tb627xx_wiring {
+	u8 digits;
+	u8 outputs[TB627XX_MAX_CELLS][TB627XX_SEGMENTS];
+};
+
+/**
+ * struct tb627xx_shorthand - a wiring in which each digit has a group of outputs, all alike
+ * @digits: how many. A group is eight outputs, or for five digits seven and no point.
+ * @order: the group of each digit, from the left
+ * @reverse: no, from the right
+ * @segment_map: which output of its group drives each of a to g and the point
+ */
+struct tb627xx_shorthand {
+	u32 digits;
+	u32 order[TB627XX_MAX_CELLS];
+	bool reverse;
+	u32 segment_map[TB627XX_SEGMENTS];
+};
+
+static inline unsigned int tb627xx_max_digits(const struct tb627xx_part *part)
+{
+	return part->outputs / TB627XX_POINT;
+}
+
+static inline unsigned int tb627xx_group_size(unsigned int digits)
+{
+	return digits < TB627XX_MAX_CELLS ? TB627XX_SEGMENTS : TB627XX_POINT;
+}
+
+void tb627xx_shorthand_init(struct tb627xx_shorthand *shorthand, const struct tb627xx_part *part);
+/* Whether the @count @values are all different, and below @limit. */
+bool tb627xx_all_differ(const u32 *values, unsigned int count, unsigned int limit);
+/* The order and the map must each have passed tb627xx_all_differ(). */
+void tb627xx_wiring_expand(struct tb627xx_wiring *wiring, const struct tb627xx_shorthand *shorthand);
+
+/* Returns NULL, or what is wrong with the output that it puts in @output. */
+const char *tb627xx_wiring_check(const struct tb627xx_wiring *wiring,
+				 const struct tb627xx_part *part, unsigned int *output);
+/* The bits of all its outputs. */
+u64 tb627xx_wiring_mask(const struct tb627xx_wiring *wiring);
+/*
+ * The bit of the output for a segment of a digit as they are seen, or 0. On a
+ * @rotated display the point is the one at the digit's top left.
+ */
+u64 tb627xx_wiring_bit(const struct tb627xx_wiring *wiring, bool rotated, unsigned int digit,
+		       unsigned int segment);
+
+/* Where a segment is when its digit is upside down. */
+static inline unsigned int tb627xx_rotate_segment(unsigned int segment)
+{
+	return segment < 6 ? (segment + 3) % 6 : segment;
+}
+
+#endif /* TB627XX_WIRING_H */

@@ -27,6 +27,7 @@ cook() {
 }
 
 printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >/etc/passwd
+PATH=$PATH:/usr/bin:/usr/sbin
 chmod 1777 /tmp
 ip link set lo up
 

@@ -23,14 +23,13 @@ unpack_with_libraries() {
 	archive_unpack bookworm arm64 "${libraries[@]}" "$@"
 }
 
-# guest_debian_programs PACKAGE...
+# guest_debian_programs PACKAGE...: those of their programs that are in /usr.
 guest_debian_programs() {
 	local dir
 
 	dir=$CACHE/packages/programs-$(archive_index bookworm arm64 |
 		grep -F -f <(printf '%s \n' "$@") | sha256sum | cut -c -12)
 	once "$dir" unpack_with_libraries "$@"
-	tar -C "$dir" -c --exclude=./etc --exclude=./usr/share --exclude=gconv . |
+	tar -C "$dir" -c --exclude=./bin --exclude=./etc --exclude=./usr/share --exclude=gconv . |
 		tar -C "$GUEST/root" -x
-	cp "$dir"/usr/{bin,sbin}/* "$GUEST/root/bin"
 }

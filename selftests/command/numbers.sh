@@ -98,7 +98,7 @@ huge_input_gets_a_quick_answer() {
 	head -c 1000000 /dev/zero | tr '\0' 7 >line
 	exits 1 'it is too long' picture tb62785 number <line
 	picture tb62713x256 --divide 3 number 1e-9 >/dev/null
-	between seconds $SECONDS 0 20
+	between seconds "$SECONDS" 0 20
 }
 check huge_input_gets_a_quick_answer
 

@@ -120,7 +120,7 @@ follow_drops_every_kind_of_control_sequence() {
 	follows '\e[32m42\e[0m\n' 42
 	follows '\e[38:2::1:2:3m4\e[?25l\e[0 q2\e(B\e[m\x0f\n' 42
 	follows '\e]0;7 \xe2\x9c\x93 7\a4\e]8;;http://1\e\\2\e7\e#8\a\n' 42
-	follows '\eP1$r7\e\\4\e_G7\e\\\e^7\e\\\eX7\e\\2\n' 42
+	follows '\eP1+r7\e\\4\e_G7\e\\\e^7\e\\\eX7\e\\2\n' 42
 	follows '\x9b31m4\xc2\x9b1m2\x9d7\x9c\xc2\x907\xc2\x9c\n' 42
 	follows '\xc4\x9b1m\n' e1m
 	follows '4\e[12\x182\n' 42
@@ -295,7 +295,7 @@ check failures_exit_1_and_name_the_cause
 help_manual_and_completion_know_every_option() {
 	local word words manual completions
 
-	words=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument,.*/--\1/p' "$ROOT/tools/cli/args/options.c"
+	words=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument,.*/--\1/p' "$ROOT/tools/cli/args/names.c"
 		sed -n 's/^\t{ "\([a-z]*\)", .*/\1/p' "$ROOT/tools/cli/main.c")
 	between words "$(wc -w <<<"$words")" 31 99
 	manual=$(LC_ALL=C MANWIDTH=200 man --warnings -l "$ROOT/tools/cli/tb627xx.1" 2>warnings)

@@ -75,6 +75,7 @@ int main(int argc, char **argv)
 	int status;
 
 	options_parse(&options, argc, argv);
+	options_check_target(&options);
 	command = find_command(&options);
 	options.reads_input = command->reads_input;
 

@@ -4,73 +4,19 @@
  */
 
 #include <ctype.h>
-#include <getopt.h>
 #include <limits.h>
-#include <linux/kernel.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "args/names.h"
 #include "args/options.h"
 #include "args/outputs.h"
 #include "base/util.h"
 #include "engine/font.h"
 
-/* The options from OPT_SIMULATE on need --chain; those from OPT_GPIOCHIP on, real lines. */
-enum {
-	OPT_ALIGN = 256, OPT_BRIGHTNESS, OPT_CHAIN, OPT_DISPLAY, OPT_FONT, OPT_ONCE, OPT_REFRESH,
-	OPT_GAP, OPT_PAUSE, OPT_STEP, OPT_BLINK, OPT_DECIMALS, OPT_DIVIDE, OPT_FOR, OPT_UNIT,
-	OPT_SIMULATE, OPT_DIGITS, OPT_REVERSE_CHAIN, OPT_REVERSE_DIGITS, OPT_SEGMENT_MAP,
-	OPT_DIGIT_ORDER, OPT_OUTPUTS, OPT_ROTATE, OPT_SPEED, OPT_VCD,
-	OPT_GPIOCHIP, OPT_CLOCK, OPT_DATA, OPT_ENABLE, OPT_FORCE, OPT_LOAD, OPT_READBACK, OPT_RESET,
-};
-
 #define MAX_DECIMALS	99
 #define MAX_UNIT	64
-
-#define FLAG(option)	(1ULL << ((option) - OPT_ALIGN))
-#define FLAGS_FROM(option)	(~0ULL << ((option) - OPT_ALIGN))
-#define DIGIT_FLAGS	(FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP) | \
-			 FLAG(OPT_DIGIT_ORDER))
-
-static const struct option long_options[] = {
-	{ "align", required_argument, NULL, OPT_ALIGN },
-	{ "blink", no_argument, NULL, OPT_BLINK },
-	{ "brightness", required_argument, NULL, OPT_BRIGHTNESS },
-	{ "chain", required_argument, NULL, OPT_CHAIN },
-	{ "clock", required_argument, NULL, OPT_CLOCK },
-	{ "data", required_argument, NULL, OPT_DATA },
-	{ "decimals", required_argument, NULL, OPT_DECIMALS },
-	{ "digit-order", required_argument, NULL, OPT_DIGIT_ORDER },
-	{ "digits", required_argument, NULL, OPT_DIGITS },
-	{ "display", required_argument, NULL, OPT_DISPLAY },
-	{ "divide", required_argument, NULL, OPT_DIVIDE },
-	{ "enable", required_argument, NULL, OPT_ENABLE },
-	{ "font", required_argument, NULL, OPT_FONT },
-	{ "for", required_argument, NULL, OPT_FOR },
-	{ "force", no_argument, NULL, OPT_FORCE },
-	{ "gpiochip", required_argument, NULL, OPT_GPIOCHIP },
-	{ "help", no_argument, NULL, 'h' },
-	{ "load", required_argument, NULL, OPT_LOAD },
-	{ "once", no_argument, NULL, OPT_ONCE },
-	{ "outputs", required_argument, NULL, OPT_OUTPUTS },
-	{ "readback", required_argument, NULL, OPT_READBACK },
-	{ "refresh", required_argument, NULL, OPT_REFRESH },
-	{ "reset", required_argument, NULL, OPT_RESET },
-	{ "reverse-chain", no_argument, NULL, OPT_REVERSE_CHAIN },
-	{ "reverse-digits", no_argument, NULL, OPT_REVERSE_DIGITS },
-	{ "rotate", required_argument, NULL, OPT_ROTATE },
-	{ "scroll-gap", required_argument, NULL, OPT_GAP },
-	{ "scroll-pause", required_argument, NULL, OPT_PAUSE },
-	{ "scroll-step", required_argument, NULL, OPT_STEP },
-	{ "segment-map", required_argument, NULL, OPT_SEGMENT_MAP },
-	{ "simulate", no_argument, NULL, OPT_SIMULATE },
-	{ "speed", required_argument, NULL, OPT_SPEED },
-	{ "unit", required_argument, NULL, OPT_UNIT },
-	{ "vcd", required_argument, NULL, OPT_VCD },
-	{ "version", no_argument, NULL, 'V' },
-	{ }
-};
 
 const char *options_pin_name(const struct options *options, unsigned int pin)
 {
@@ -264,70 +210,6 @@ static void take_option(struct options *options, int option, const char *name)
 	}
 }
 
-/* Fails if any of the options in @flags was given. */
-static void forbid(u64 flags, const char *why)
-{
-	for (const struct option *option = long_options; option->name; option++)
-		if (option->val >= OPT_ALIGN && flags & FLAG(option->val))
-			fail_usage("--%s %s", option->name, why);
-}
-
-void options_wire(const struct options *options, struct tb627xx_chip *chip)
-{
-	const struct tb627xx_part *part = chip->part;
-	unsigned int output;
-	const char *fault;
-
-	if (!part->seg7) {
-		if (options->rotated)
-			fail_usage("--rotate: the characters of a %s cannot be turned", part->name);
-		return;
-	}
-
-	if (options->given & FLAG(OPT_OUTPUTS))
-		chip->wiring = options->outputs;
-	else if (part->rewirable)
-		tb627xx_wiring_expand(&chip->wiring, &options->shorthand);
-
-	if (chip->wiring.digits > tb627xx_max_digits(part))
-		fail_usage("a %s has at most %u digits", part->name, tb627xx_max_digits(part));
-	fault = tb627xx_wiring_check(&chip->wiring, part, &output);
-	if (fault)
-		fail_usage("in that wiring of a %s, output %u %s", part->name, output, fault);
-}
-
-static void check_chain(const struct options *options)
-{
-	u64 given = options->given;
-	bool has_load = options->chain.parts[0]->protocol->has_load;
-	bool rewirable = false, seg7 = false;
-
-	for (unsigned int i = 0; i < options->chain.count; i++) {
-		rewirable |= options->chain.parts[i]->rewirable;
-		seg7 |= options->chain.parts[i]->seg7;
-	}
-
-	forbid(given & FLAG(OPT_DISPLAY), "and --chain are two targets; give one");
-	forbid(given & ((rewirable ? 0 : DIGIT_FLAGS) | (seg7 ? 0 : FLAG(OPT_OUTPUTS))),
-	       "applies to no part of this chain");
-	if (given & FLAG(OPT_OUTPUTS))
-		forbid(given & DIGIT_FLAGS, "has no use with --outputs");
-	if (options->chain.parts[0]->ungated)
-		forbid(given & FLAG(OPT_ENABLE), "names a pin that this part does not have");
-	forbid(given & (has_load ? FLAG(OPT_ENABLE) | FLAG(OPT_RESET) :
-				   FLAG(OPT_LOAD) | FLAG(OPT_READBACK)),
-	       "names a pin that this part does not have");
-
-	if (options->simulate) {
-		forbid(given & FLAGS_FROM(OPT_GPIOCHIP), "has no use with --simulate");
-		return;
-	}
-
-	forbid(given & FLAG(OPT_VCD), "needs --simulate");
-	forbid(~given & (FLAG(OPT_CLOCK) | FLAG(OPT_DATA) | (has_load ? FLAG(OPT_LOAD) : 0)),
-	       "is missing; name the line, or use --simulate");
-}
-
 /* After the command only --word is an option, so that -5 and ---- can be shown. */
 static bool is_option(const char *arg, bool after_command)
 {
@@ -382,34 +264,6 @@ void options_parse(struct options *options, int argc, char **argv)
 	options->command = words[0];
 	options->args = words + 1;
 	options->num_args = count - 1;
-
-	if (options->chain.count)
-		check_chain(options);
-	else
-		forbid(options->given & FLAGS_FROM(OPT_SIMULATE), "needs --chain SPEC");
-}
-
-void options_check_command(const struct options *options)
-{
-	static const struct {
-		u64 flags;
-		const char *command, *also;
-	} owners[] = {
-		{ FLAG(OPT_ONCE), "show", "" },
-		{ FLAG(OPT_FOR), "notice", "" },
-		{ FLAG(OPT_DECIMALS) | FLAG(OPT_UNIT), "number", "" },
-		{ FLAG(OPT_DIVIDE), "number", "bar" },
-		/* The service blanks the display by show, with the options of its clock. */
-		{ FLAG(OPT_BLINK), "clock", "show" },
-	};
-	char why[32];
-
-	for (size_t i = 0; i < ARRAY_SIZE(owners); i++) {
-		snprintf(why, sizeof(why), "is for %s", owners[i].command);
-		if (strcmp(options->command, owners[i].command) != 0 &&
-		    strcmp(options->command, owners[i].also) != 0)
-			forbid(options->given & owners[i].flags, why);
-	}
 }
 
 char *options_text(const struct options *options)

@@ -56,7 +56,8 @@ struct options {
 void options_parse(struct options *options, int argc, char **argv);
 /* Gives a chip of --chain the wiring that the options ask for, or exits. */
 void options_wire(const struct options *options, struct tb627xx_chip *chip);
-/* Exits if an option is not for the command. */
+/* These exit if an option is not for the target, or not for the command. */
+void options_check_target(const struct options *options);
 void options_check_command(const struct options *options);
 /* The arguments with spaces between them, as echo would print them. To be freed. */
 char *options_text(const struct options *options);

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Options that do not go with each other, with the chain, or with the command
+ */
+
+#include <linux/kernel.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "args/names.h"
+#include "args/options.h"
+#include "base/util.h"
+
+#define DIGIT_FLAGS	(FLAG(OPT_DIGITS) | FLAG(OPT_REVERSE_DIGITS) | FLAG(OPT_SEGMENT_MAP) | \
+			 FLAG(OPT_DIGIT_ORDER))
+
+/* Fails if any of the options in @flags was given. */
+static void forbid(u64 flags, const char *why)
+{
+	for (const struct option *option = long_options; option->name; option++)
+		if (option->val >= OPT_ALIGN && flags & FLAG(option->val))
+			fail_usage("--%s %s", option->name, why);
+}
+
+void options_wire(const struct options *options, struct tb627xx_chip *chip)
+{
+	const struct tb627xx_part *part = chip->part;
+	unsigned int output;
+	const char *fault;
+
+	if (!part->seg7) {
+		if (options->rotated)
+			fail_usage("--rotate: the characters of a %s cannot be turned", part->name);
+		return;
+	}
+
+	if (options->given & FLAG(OPT_OUTPUTS))
+		chip->wiring = options->outputs;
+	else if (part->rewirable)
+		tb627xx_wiring_expand(&chip->wiring, &options->shorthand);
+
+	if (chip->wiring.digits > tb627xx_max_digits(part))
+		fail_usage("a %s has at most %u digits", part->name, tb627xx_max_digits(part));
+	fault = tb627xx_wiring_check(&chip->wiring, part, &output);
+	if (fault)
+		fail_usage("in that wiring of a %s, output %u %s", part->name, output, fault);
+}
+
+static void check_chain(const struct options *options)
+{
+	u64 given = options->given;
+	bool has_load = options->chain.parts[0]->protocol->has_load;
+	bool rewirable = false, seg7 = false;
+
+	for (unsigned int i = 0; i < options->chain.count; i++) {
+		rewirable |= options->chain.parts[i]->rewirable;
+		seg7 |= options->chain.parts[i]->seg7;
+	}
+
+	forbid(given & FLAG(OPT_DISPLAY), "and --chain are two targets; give one");
+	forbid(given & ((rewirable ? 0 : DIGIT_FLAGS) | (seg7 ? 0 : FLAG(OPT_OUTPUTS))),
+	       "applies to no part of this chain");
+	if (given & FLAG(OPT_OUTPUTS))
+		forbid(given & DIGIT_FLAGS, "has no use with --outputs");
+	if (options->chain.parts[0]->ungated)
+		forbid(given & FLAG(OPT_ENABLE), "names a pin that this part does not have");
+	forbid(given & (has_load ? FLAG(OPT_ENABLE) | FLAG(OPT_RESET) :
+				   FLAG(OPT_LOAD) | FLAG(OPT_READBACK)),
+	       "names a pin that this part does not have");
+
+	if (options->simulate) {
+		forbid(given & FLAGS_FROM(OPT_GPIOCHIP), "has no use with --simulate");
+		return;
+	}
+
+	forbid(given & FLAG(OPT_VCD), "needs --simulate");
+	forbid(~given & (FLAG(OPT_CLOCK) | FLAG(OPT_DATA) | (has_load ? FLAG(OPT_LOAD) : 0)),
+	       "is missing; name the line, or use --simulate");
+}
+
+void options_check_target(const struct options *options)
+{
+	if (options->chain.count)
+		check_chain(options);
+	else
+		forbid(options->given & FLAGS_FROM(OPT_SIMULATE), "needs --chain SPEC");
+}
+
+void options_check_command(const struct options *options)
+{
+	static const struct {
+		u64 flags;
+		const char *command, *also;
+	} owners[] = {
+		{ FLAG(OPT_ONCE), "show", "" },
+		{ FLAG(OPT_FOR), "notice", "" },
+		{ FLAG(OPT_DECIMALS) | FLAG(OPT_UNIT), "number", "" },
+		{ FLAG(OPT_DIVIDE), "number", "bar" },
+		/* The service blanks the display by show, with the options of its clock. */
+		{ FLAG(OPT_BLINK), "clock", "show" },
+	};
+	char why[32];
+
+	for (size_t i = 0; i < ARRAY_SIZE(owners); i++) {
+		snprintf(why, sizeof(why), "is for %s", owners[i].command);
+		if (strcmp(options->command, owners[i].command) != 0 &&
+		    strcmp(options->command, owners[i].also) != 0)
+			forbid(options->given & owners[i].flags, why);
+	}
+}

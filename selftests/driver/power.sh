@@ -72,7 +72,7 @@ a_supply_that_fails_at_resume_is_tried_again() {
 		logged 'cannot turn on the supplies'
 		refused "$D/message" 1234 'Input/output error'
 		shows '    '
-		if [ $cure = write ]; then
+		if [ "$cure" = write ]; then
 			control supply-fails 0 0
 			say 1234
 		else

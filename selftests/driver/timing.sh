@@ -58,7 +58,7 @@ time_200_frames() {
 	get "$SIM/last_latch_ns"
 	late=$(((GOT - first) / 1000 - 200 * 100000))
 	echo "200 $1 of 100 ms end $late us late"
-	between 'us late' "$late" -$SLACK $SLACK
+	between 'us late' "$late" -"$SLACK" "$SLACK"
 }
 
 scrolling_keeps_time() {

@@ -157,7 +157,7 @@ rotate_reaches_both_buses() {
 
 an_mm5451_has_five_digits_and_its_bus_to_itself() {
 	for line in mm5451 mm5451,spi0-1; do
-		merge pi.dtb $line
+		merge pi.dtb "$line"
 		has "$SPI0"/spidev@0 status=disabled
 		has "$SPI0"/spidev@1 status=disabled
 	done

@@ -48,8 +48,8 @@ void rig_build(const char *parts)
 
 	for (; *parts; parts++) {
 		static const struct tb627xx_part *const by_letter[] = {
-			['d'] = &tb627xx_tb62785, ['m'] = &tb627xx_tb62713, ['s'] = &tb627xx_ltm8522,
-			['5'] = &tb627xx_mm5451,
+			['d'] = &tb627xx_tb62785, ['m'] = &tb627xx_tb62713,
+			['s'] = &tb627xx_ltm8522, ['5'] = &tb627xx_mm5451,
 		};
 		const struct tb627xx_part *part = by_letter[(u8)*parts];
 
@@ -76,7 +76,9 @@ void rig_shuffle(u32 *values, unsigned int count)
 
 static void rig_rewire(struct tb627xx_chip *chip)
 {
-	struct tb627xx_shorthand shorthand = { .digits = pick(2) ? 4 : pick(5), .reverse = pick(2) };
+	struct tb627xx_shorthand shorthand = {
+		.digits = pick(2) ? 4 : pick(5), .reverse = pick(2),
+	};
 
 	rig_shuffle(shorthand.order, 4);
 	rig_shuffle(shorthand.segment_map, TB627XX_SEGMENTS);

@@ -114,7 +114,9 @@ static void read_unicode_data(void)
 
 		while (strstr(fields[1], "Last>") && previous < code)
 			characters[previous++].assigned = true;
-		characters[code] = (struct character){ true, *fields[6], narrow < 128 ? narrow : 0 };
+		characters[code] = (struct character){
+			true, *fields[6], narrow < 128 ? narrow : 0
+		};
 		previous = code;
 	}
 	fclose(file);

@@ -130,13 +130,13 @@ static void answer_question(const char *question, char *answer)
 {
 	if (strstr(question, "Read the digits")) {
 		if (!read_digits(answer, board.rotated))
-			strcpy(answer, read_digits(answer, !board.rotated) ? "u" : "?");
+			sprintf(answer, "%c", read_digits(answer, !board.rotated) ? 'u' : '?');
 	} else if (strstr(question, "Does every digit show a ")) {
 		bool point = strstr(question, "with a point");
 		u8 value = tb627xx_font.table[(u8)question[strlen("Does every digit show a ")]];
 
-		strcpy(answer, all_show(value | point << 7) &&
-		       (!point || board.rotated == !!strstr(question, "top")) ? "yes" : "no");
+		sprintf(answer, "%s", all_show(value | point << 7) &&
+			(!point || board.rotated == !!strstr(question, "top")) ? "yes" : "no");
 	} else if (strstr(question, "Which segment is lit")) {
 		*answer = __builtin_popcount(see(0)) == 1 && all_show(see(0)) ?
 			  segment_name(see(0)) : 'x';
@@ -147,7 +147,7 @@ static void answer_question(const char *question, char *answer)
 				sprintf(answer, "%u%c", place + 1, segment_name(see(place)));
 	} else {
 		EXPECT(strstr(question, "Which end") && board.lit[0] && !board.lit[1], "%s", said);
-		strcpy(answer, board.reverse_chain != board.rotated ? "right" : "left");
+		sprintf(answer, "%s", board.reverse_chain != board.rotated ? "right" : "left");
 	}
 }
 
@@ -263,14 +263,15 @@ static void expect_right_pictures(void)
 		rig_update();
 
 		for (unsigned int place = 0; place < cells; place++) {
-			unsigned int chip = place / digits != (board.reverse_chain != board.rotated);
+			bool backwards = board.reverse_chain != board.rotated;
+			unsigned int chip = (place / digits != backwards) % rig.chain->num_chips;
 			unsigned int before = board.rotated ? place - 1 : place;
 			u8 expected = rig.cells[place].value & 0x7f;
-			bool has_point = rig_look(~0ULL, &board.wiring, board.rotated, place % digits) >> 7;
+			u8 wired = rig_look(~0ULL, &board.wiring, board.rotated, place % digits);
 
-			if (before < cells && has_point)
+			if (before < cells && (wired & 0x80))
 				expected |= rig.cells[before].value & 0x80;
-			EXPECT(rig_look(rig.model.chips[chip % rig.chain->num_chips].view.lit, &board.wiring,
+			EXPECT(rig_look(rig.model.chips[chip].view.lit, &board.wiring,
 					board.rotated, place % digits) == expected,
 			       "cell %u in round %u", place, round);
 		}
@@ -289,7 +290,8 @@ static void what_it_prints_makes_the_text_come_out_right(void)
 
 int main(int argc, char **argv)
 {
-	snprintf(command, sizeof(command), "%.*stb627xx", (int)(basename(argv[0]) - argv[0]), argv[0]);
+	snprintf(command, sizeof(command), "%.*stb627xx",
+		 (int)(basename(argv[0]) - argv[0]), argv[0]);
 	RUN_SEEDED(what_it_prints_makes_the_text_come_out_right, 300);
 
 	return ktap_finish();

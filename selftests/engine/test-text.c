@@ -189,8 +189,9 @@ static void a_gap_parts_the_end_from_the_start(void)
 
 	while (laps < 2) {
 		for (unsigned int i = 0; i < count; i++)
-			for (unsigned int j = i + 1; is_letter(i, 'L') && j <= i + gap && j < count; j++)
-				EXPECT(is_blank(j), "'%s' passes through %s", text, rig_seen());
+			for (unsigned int j = i + 1; j <= i + gap && j < count; j++)
+				EXPECT(!is_letter(i, 'L') || is_blank(j), "'%s' passes through %s",
+				       text, rig_seen());
 
 		if (between && !is_blank(0)) {
 			EXPECT(blanks >= gap && (blanks <= before + after || blanks <= gap + point),

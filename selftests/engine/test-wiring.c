@@ -97,9 +97,12 @@ static void the_shorthands_mean_what_they_did(void)
 
 	EXPECT(!tb627xx_wiring_check(&wiring, &tb627xx_tb62785, &output), "output %u", output);
 	EXPECT(tb627xx_wiring_mask(&wiring) == BIT_ULL(8 * shorthand.digits) - 1, "other outputs");
-	for (unsigned int i = 0; i < 8 * shorthand.digits; i++)
-		EXPECT(wiring.outputs[shorthand.reverse ? shorthand.digits - 1 - i / 8 : i / 8][i % 8] ==
-		       i / 8 * 8 + shorthand.segment_map[i % 8], "digit %u", i / 8);
+	for (unsigned int i = 0; i < 8 * shorthand.digits; i++) {
+		unsigned int digit = shorthand.reverse ? shorthand.digits - 1 - i / 8 : i / 8;
+
+		EXPECT(wiring.outputs[digit][i % 8] == i / 8 * 8 + shorthand.segment_map[i % 8],
+		       "digit %u", i / 8);
+	}
 }
 
 int main(void)

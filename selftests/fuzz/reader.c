@@ -32,8 +32,9 @@ static void check_sequences(const u8 *data, size_t size)
 		u8 first, count;
 	} kinds[] = {
 		{ "\033[", "m", ' ', 32 }, { "\x9b", "~", ' ', 32 }, { "\xc2\x9b", "@", ' ', 32 },
-		{ "\033(", "B", ' ', 16 }, { "\033]", "\a", ' ', 96 }, { "\033P", "\033\\", ' ', 96 },
-		{ "\xc2\x9d", "\xc2\x9c", ' ', 96 }, { "\033_", "\x9c", ' ', 96 },
+		{ "\033(", "B", ' ', 16 }, { "\033]", "\a", ' ', 96 },
+		{ "\033P", "\033\\", ' ', 96 }, { "\xc2\x9d", "\xc2\x9c", ' ', 96 },
+		{ "\033_", "\x9c", ' ', 96 },
 	};
 	const struct kind *kind = &kinds[data[0] % 8];
 	struct reader reader = { };

@@ -14,7 +14,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	struct spec spec = { };
 	unsigned int output;
 
-	if (outputs_parse(&wiring, text) && !tb627xx_wiring_check(&wiring, &tb627xx_mm5451, &output))
+	if (outputs_parse(&wiring, text) &&
+	    !tb627xx_wiring_check(&wiring, &tb627xx_mm5451, &output))
 		assert(__builtin_popcountll(tb627xx_wiring_mask(&wiring)) >= 7 * wiring.digits);
 
 	if (spec_parse(&spec, text)) {

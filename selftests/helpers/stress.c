@@ -21,6 +21,7 @@
 static const char *const lines[] = {
 	CLASS, CLASS, CLASS ".0", CLASS ".1", CLASS ".zone0", CLASS ".zone1",
 };
+
 static const char *const leds[] = {
 	LEDS "::backlight", LEDS ".0::backlight", LEDS ".1::backlight",
 	LEDS ".0:red:status", LEDS ".0::output-24",

@@ -15,7 +15,8 @@ static void caption_spares(char *text, const struct model_view *view, unsigned i
 	text += sprintf(text, !(view->lit >> first) ? "on" : by_pin ? "on, pins" : "on, outputs");
 	for (unsigned int output = first; view->lit >> output; output++)
 		if (view->lit >> output & 1)
-			text += sprintf(text, " %u", by_pin ? output - first + FIRST_SPARE_PIN : output);
+			text += sprintf(text, " %u",
+					by_pin ? output - first + FIRST_SPARE_PIN : output);
 }
 
 struct draw_face draw_face_of(const struct model_view *view, unsigned int index, bool five_digits)

@@ -63,7 +63,8 @@ static int tb627xx_read_digit(struct device *dev, const struct fwnode_handle *no
 
 	if (count < TB627XX_POINT || count > TB627XX_SEGMENTS ||
 	    fwnode_property_read_u32_array(node, "segments", values, count))
-		return dev_err_probe(dev, -EINVAL, "%pfwP: segments must be 7 or 8 outputs\n", node);
+		return dev_err_probe(dev, -EINVAL, "%pfwP: segments must be 7 or 8 outputs\n",
+				     node);
 
 	outputs[TB627XX_POINT] = TB627XX_NO_OUTPUT;
 	for (i = 0; i < count; i++) {

@@ -113,8 +113,9 @@ static int tb627xx_read_settings(struct tb627xx_display *display, struct fwnode_
 
 	tb627xx_chip_init(chip, part);
 
-	ret = tb627xx_read_u32(dev, dev_fwnode(dev), name, 0, TB627XX_MAX_BRIGHTNESS, &brightness) ?:
-	      tb627xx_read_u32(dev, node, name, 0, TB627XX_MAX_BRIGHTNESS, &brightness);
+	ret = tb627xx_read_u32(dev, dev_fwnode(dev), name, 0, TB627XX_MAX_BRIGHTNESS, &brightness);
+	if (!ret)
+		ret = tb627xx_read_u32(dev, node, name, 0, TB627XX_MAX_BRIGHTNESS, &brightness);
 	if (ret)
 		return ret;
 
@@ -232,7 +233,8 @@ static int tb627xx_read_zones(struct tb627xx_display *display)
 		cells += engine->chain.chips[i].wiring.digits;
 
 	if (total > cells)
-		return dev_err_probe(dev, -EINVAL, "%s adds up to %llu cells, but the chain has %u\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "%s adds up to %llu cells, but the chain has %u\n",
 				     name, total, cells);
 
 	return 0;

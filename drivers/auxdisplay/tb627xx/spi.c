@@ -188,7 +188,8 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 		return -ENODEV;
 	if (part->ungated && device_get_child_node_count(&spi->controller->dev) > 1)
 		return dev_err_probe(dev, -EINVAL,
-				     "the %s has no ENABLE, and cannot share its bus\n", part->name);
+				     "the %s has no ENABLE, and cannot share its bus\n",
+				     part->name);
 
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
 	if (!priv)

@@ -94,7 +94,8 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 
 	if (ret && !display->failing)
 		dev_err_ratelimited(display->dev, "cannot %s: %pe\n",
-				    display->powered ? "write to the chips" : "turn on the supplies",
+				    display->powered ? "write to the chips" :
+						       "turn on the supplies",
 				    ERR_PTR(ret));
 	display->failing = ret;
 

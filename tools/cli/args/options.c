@@ -53,7 +53,7 @@ static int alignment(void)
 	fail_usage("--align must be left, right or center, not '%s'", optarg);
 }
 
-static const struct seg7_conversion_map *font(void)
+static const struct seg7_conversion_map *named_map(void)
 {
 	static const SEG7_DEFAULT_MAP(linedisp);
 
@@ -85,8 +85,8 @@ static void take_wiring(struct options *options, int option, const char *name)
 	case OPT_DIGIT_ORDER:
 		count = outputs_parse_distinct(optarg, shorthand->order, TB627XX_MAX_CELLS);
 		if (!count)
-			fail_usage("--digit-order must list each digit once, like 2,0,3,1, not '%s'",
-				   optarg);
+			fail_usage("--digit-order must list each digit once, like %s, not '%s'",
+				   "2,0,3,1", optarg);
 		if (!(options->given & FLAG(OPT_DIGITS)))
 			shorthand->digits = count;
 		break;
@@ -95,7 +95,7 @@ static void take_wiring(struct options *options, int option, const char *name)
 		break;
 	case OPT_OUTPUTS:
 		if (!outputs_parse(&options->outputs, optarg))
-			fail_usage("--outputs must list 7 or 8 for each digit, with / between, not '%s'",
+			fail_usage("--outputs must list 7 or 8 a digit, parted by /, not '%s'",
 				   optarg);
 		break;
 	case OPT_REVERSE_CHAIN:
@@ -159,7 +159,7 @@ static void take_option(struct options *options, int option, const char *name)
 		options->pins[TB627XX_PIN_STROBE] = optarg;
 		break;
 	case OPT_FONT:
-		options->font = font();
+		options->font = named_map();
 		break;
 	case OPT_FOR:
 		options->notice_ms = bounded(name, 1, INT_MAX);

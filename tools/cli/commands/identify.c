@@ -54,9 +54,12 @@ static const char *ask(struct target *target, const char *question)
 		give_up(target, "identify ended without an answer");
 	}
 
-	for (size_t i = 0; i < input->len && i < sizeof(input->line); i++)
-		if (isgraph((u8)input->line[i]) && input->line[i] != '.' && len < sizeof(answer) - 1)
-			answer[len++] = (char)tolower((u8)input->line[i]);
+	for (size_t i = 0; i < input->len && i < sizeof(input->line); i++) {
+		u8 c = input->line[i];
+
+		if (isgraph(c) && c != '.' && len < sizeof(answer) - 1)
+			answer[len++] = (char)tolower(c);
+	}
 	answer[len] = '\0';
 
 	return answer;
@@ -85,9 +88,9 @@ static u64 light(struct target *target, u64 outputs)
 	u64 reached = ~0ULL;
 
 	target_clear(target);
-	for (struct tb627xx_chip *chip = target->chips; chip < target->chips + target->num_chips; chip++)
-		if (chip->part->seg7)
-			reached &= target->ops->light(target, chip, outputs);
+	for (unsigned int i = 0; i < target->num_chips; i++)
+		if (target->chips[i].part->seg7)
+			reached &= target->ops->light(target, &target->chips[i], outputs);
 
 	return reached;
 }
@@ -230,9 +233,9 @@ static bool ask_groups(struct survey *survey)
 			turn_segments(survey);
 		} else if (strcmp(answer, "?") != 0 && !take_order(survey, answer)) {
 			fputs("Answer with the digits, like 3142, or with u or ?\n", stderr);
-		} else if (*answer != '?' && confirm(survey)) {
-			return true;
 		} else {
+			if (*answer != '?' && confirm(survey))
+				return true;
 			if (asked_segments || !ask_segments(survey))
 				return false;
 			asked_segments = true;
@@ -279,13 +282,13 @@ static void ask_outputs(struct survey *survey)
 		const char *wrong;
 
 		if (!(light(survey->target, BIT_ULL(output)) & BIT_ULL(output))) {
-			fprintf(stderr, "Output %u is not in the driver's wiring; only --chain can light it.\n",
-				output);
+			fprintf(stderr, "Output %u is not in the driver's wiring; %s.\n", output,
+				"only --chain can light it");
 			continue;
 		}
 
-		sprintf(text, "Output %u: which digit of its chip, and which segment (like 2c; - for none)?",
-			output);
+		sprintf(text, "Output %u: which digit of its chip, and which segment (%s)?", output,
+			"like 2c; - for none");
 		while ((wrong = take_output(survey, output, ask(survey->target, text))))
 			fprintf(stderr, "%s.\n", wrong);
 	}

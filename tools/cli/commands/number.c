@@ -48,8 +48,9 @@ static bool show_rounded(struct target *target, const struct decimal *number, un
 			 const char *unit)
 {
 	char text[TB627XX_MAX_MESSAGE];
+	size_t len = decimal_format(number, places, text);
 
-	strcpy(text + decimal_format(number, places, text), unit);
+	snprintf(text + len, sizeof(text) - len, "%s", unit);
 
 	return show_right(target, text);
 }

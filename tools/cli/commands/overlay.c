@@ -76,7 +76,8 @@ static bool find_shorthand(struct tb627xx_shorthand *shorthand, const struct ove
 
 	tb627xx_wiring_expand(&expanded, shorthand);
 
-	return !memcmp(expanded.outputs, wiring->outputs, wiring->digits * sizeof(*wiring->outputs));
+	return !memcmp(expanded.outputs, wiring->outputs,
+		       wiring->digits * sizeof(*wiring->outputs));
 }
 
 static void print_shorthand(const struct tb627xx_shorthand *shorthand, unsigned int usual_digits)
@@ -125,7 +126,8 @@ static void print_nodes(const struct overlay *overlay)
 static void print_options(const struct overlay *overlay)
 {
 	fflush(stdout);
-	fprintf(stderr, "With --chain, that is:%s%s --outputs ", overlay->rotated ? " --rotate 180" : "",
+	fprintf(stderr, "With --chain, that is:%s%s --outputs ",
+		overlay->rotated ? " --rotate 180" : "",
 		overlay->reverse_chain ? " --reverse-chain" : "");
 	for (unsigned int digit = 0; digit < overlay->wiring.digits; digit++) {
 		fputs(digit ? "/" : "", stderr);

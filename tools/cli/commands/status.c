@@ -43,7 +43,8 @@ static void print_facts(const struct tb627xx_engine *engine, const char *name)
 
 	print_escaped("%s: ", name);
 	print_parts(&engine->chain);
-	printf(" on %s", strcmp(sysfs_link(name, "device/subsystem", path), "spi") ? "GPIOs" : "SPI");
+	printf(" on %s",
+	       strcmp(sysfs_link(name, "device/subsystem", path), "spi") ? "GPIOs" : "SPI");
 	print_escaped(" (%s)", sysfs_link(name, "device", path));
 	printf(", %u cells, brightness %u of %u, mode %s\n", sysfs_read_number(name, "num_chars"),
 	       read_brightness(name), engine->chain.chips->part->max_brightness,
@@ -130,14 +131,16 @@ static void explain_permission(const char *name)
 
 static void explain_no_node(const char *config, struct diagnosis lines)
 {
+	static const char none[] = "there is no display in the device tree";
+
 	if (!config)
-		complain("there is no display in the device tree; add a node for it, or use --chain");
+		complain("%s; add a node for it, or use --chain", none);
 	else if (!lines.seen)
-		complain("there is no display in the device tree; add a line like %s to %s, and reboot",
-			 "dtoverlay=tb62785,chips=2", config);
+		complain("%s; add a line like dtoverlay=tb62785,chips=2 to %s, and reboot", none,
+			 config);
 	else if (!lines.findings)
-		complain("there is no display in the device tree, though %s has its line; %s %s",
-			 config, "reboot, see that the line is not under another model's [filter],",
+		complain("%s, though %s has its line; %s %s", none, config,
+			 "reboot, see that the line is not under another model's [filter],",
 			 "and read the firmware's complaints with 'sudo vclog -m'");
 }
 

@@ -17,7 +17,9 @@
 
 const char *config_path(void)
 {
-	static const char *const paths[] = { "/boot/firmware/config.txt", "/boot/config.txt", NULL };
+	static const char *const paths[] = {
+		"/boot/firmware/config.txt", "/boot/config.txt", NULL
+	};
 	const char *const *path = paths;
 
 	while (*path && access(*path, F_OK))
@@ -87,8 +89,8 @@ struct diagnosis diagnose_config(const char *path)
 			result.findings += check_file(path, number, part->name);
 		}
 		if (len > OVERLAY_MAX_LINE) {
-			complain("%s, line %u: it has %zu characters, and the firmware reads only %d; %s",
-				 path, number, len, OVERLAY_MAX_LINE,
+			complain("%s, line %u: it has %zu characters, and %s %d; %s",
+				 path, number, len, "the firmware reads only", OVERLAY_MAX_LINE,
 				 "move the last parameters to a dtparam= line after it, and reboot");
 			result.findings++;
 		}

@@ -128,8 +128,8 @@ static void explain_probe(const char *device, const char *module)
 	ssize_t len;
 
 	if (fd < 0) {
-		complain("%s: the driver's probe has failed; run this with sudo for the kernel's reason",
-			 device);
+		complain("%s: the driver's probe has failed; %s", device,
+			 "run this with sudo for the kernel's reason");
 		return;
 	}
 

@@ -104,7 +104,7 @@ const char *decimal_parse(struct decimal *number, const char *text, size_t len, 
 	if (*skip_spaces(at + (unit && *at == unit)))
 		return no_number;
 	if (could_be_thousands && places == 3)
-		return "it is ambiguous: the comma may be a point or part the thousands; use a point";
+		return "it is ambiguous: the comma may be a point or part thousands; use a point";
 
 	return NULL;
 }

@@ -50,7 +50,8 @@ void tb627xx_shorthand_init(struct tb627xx_shorthand *shorthand, const struct tb
 /* Whether the @count @values are all different, and below @limit. */
 bool tb627xx_all_differ(const u32 *values, unsigned int count, unsigned int limit);
 /* The order and the map must each have passed tb627xx_all_differ(). */
-void tb627xx_wiring_expand(struct tb627xx_wiring *wiring, const struct tb627xx_shorthand *shorthand);
+void tb627xx_wiring_expand(struct tb627xx_wiring *wiring,
+			   const struct tb627xx_shorthand *shorthand);
 
 /* Returns NULL, or what is wrong with the output that it puts in @output. */
 const char *tb627xx_wiring_check(const struct tb627xx_wiring *wiring,

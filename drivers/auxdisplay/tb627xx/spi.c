@@ -108,19 +108,35 @@ static void tb627xx_spi_complete(void *context)
 	complete(&priv->done);
 }
 
-/* spi_sync() would not do: whenever it has to queue, it takes the callback for itself. */
-static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, size_t len)
+static struct spi_message *tb627xx_spi_fill_with_load(struct tb627xx_spi *priv, const u8 *tx,
+						      size_t len)
 {
-	int ret;
-
 	tb627xx_spi_fill(priv, tx, NULL, 0, len)->delay = TB627XX_SPI_SETTLE;
 	priv->message.complete = tb627xx_spi_complete;
 	priv->message.context = priv;
 	reinit_completion(&priv->done);
 
+	return &priv->message;
+}
+
+static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, size_t len)
+{
+	struct spi_controller *ctlr = priv->spi->controller;
+	int ret;
+
+	/*
+	 * spi_sync() spares two switches of thread. But if it has to queue after all,
+	 * it takes the callback for itself. Then nothing was latched; send it again.
+	 */
+	if (READ_ONCE(ctlr->queue_empty)) {
+		ret = spi_sync(priv->spi, tb627xx_spi_fill_with_load(priv, tx, len));
+		if (ret || completion_done(&priv->done))
+			return ret ?: priv->load_error;
+	}
+
 	/* Like spi_sync(), wait for a neighbour that has locked the bus, and do not fail. */
-	scoped_guard(mutex, &priv->spi->controller->bus_lock_mutex)
-		ret = spi_async(priv->spi, &priv->message);
+	scoped_guard(mutex, &ctlr->bus_lock_mutex)
+		ret = spi_async(priv->spi, tb627xx_spi_fill_with_load(priv, tx, len));
 	if (ret)
 		return ret;
 

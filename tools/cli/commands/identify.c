@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "base/util.h"
@@ -95,17 +96,6 @@ static u64 light(struct target *target, u64 outputs)
 	return reached;
 }
 
-static u64 outputs_of(const struct tb627xx_wiring *wiring, unsigned int digit, u8 value)
-{
-	u64 outputs = 0;
-
-	for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
-		if (value & BIT(segment))
-			outputs |= tb627xx_wiring_bit(wiring, false, digit, segment);
-
-	return outputs;
-}
-
 static void explain_segments(void)
 {
 	fputs("q  aaa\n  f   b\n   ggg\n  e   c\n   ddd  p\n", stderr);
@@ -148,13 +138,18 @@ static bool ask_segments(struct survey *survey)
 	return true;
 }
 
+static unsigned int rotate_segment(unsigned int segment)
+{
+	return ffs(tb627xx_rotate_value(BIT(segment))) - 1;
+}
+
 static void turn_segments(struct survey *survey)
 {
 	struct tb627xx_shorthand before = survey->shorthand;
 
 	for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
 		survey->shorthand.segment_map[segment] =
-			before.segment_map[tb627xx_rotate_segment(segment)];
+			before.segment_map[rotate_segment(segment)];
 	survey->rotated = !survey->rotated;
 }
 
@@ -168,7 +163,8 @@ static const char *ask_order(struct survey *survey)
 	memcpy(in_order.segment_map, survey->shorthand.segment_map, sizeof(in_order.segment_map));
 	tb627xx_wiring_expand(&survey->seen, &in_order);
 	for (unsigned int group = 0; group < GROUPS; group++)
-		outputs |= outputs_of(&survey->seen, group, tb627xx_font.table['1' + group]);
+		outputs |= tb627xx_wiring_bits(&survey->seen, false, group,
+					       tb627xx_font.table['1' + group]);
 	light(survey->target, outputs);
 
 	return ask(survey->target,
@@ -207,8 +203,8 @@ static bool confirm(struct survey *survey)
 		u64 outputs = 0;
 
 		for (unsigned int digit = 0; digit < survey->seen.digits; digit++)
-			outputs |= outputs_of(&survey->seen, digit,
-					      tb627xx_font.table[(u8)*glyph] | point);
+			outputs |= tb627xx_wiring_bits(&survey->seen, false, digit,
+						       tb627xx_font.table[(u8)*glyph] | point);
 		light(survey->target, outputs);
 
 		sprintf(question, "Does every digit show a %c%s (yes or no)?", *glyph,
@@ -313,7 +309,7 @@ static struct tb627xx_wiring upright(const struct survey *survey)
 
 	for (unsigned int digit = 0; survey->rotated && digit < wiring.digits; digit++)
 		for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++)
-			wiring.outputs[wiring.digits - 1 - digit][tb627xx_rotate_segment(segment)] =
+			wiring.outputs[wiring.digits - 1 - digit][rotate_segment(segment)] =
 				survey->seen.outputs[digit][segment];
 
 	return wiring;

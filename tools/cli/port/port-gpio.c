@@ -18,9 +18,9 @@ struct group {
 	struct gpiod_chip *chip;
 	struct gpio_request *request;
 	unsigned int count;
-	unsigned int pins[GPIO_MAX_LINES];
 	unsigned int offsets[GPIO_MAX_LINES];
 	unsigned int mask;
+	u8 packed[BIT(NUM_PINS)];	/* from a bit for each pin to one for each of its lines */
 	bool posted;
 };
 
@@ -40,16 +40,6 @@ static struct gpio_port *gpio_of(struct tb627xx_bitbang *pins)
 	return container_of(pins, struct gpio_port, port.pins);
 }
 
-static unsigned int group_levels(const struct group *group, unsigned int levels)
-{
-	unsigned int packed = 0;
-
-	for (unsigned int i = 0; i < group->count; i++)
-		packed |= (levels >> group->pins[i] & 1) << i;
-
-	return packed;
-}
-
 static int gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
 {
 	struct gpio_port *self = gpio_of(pins);
@@ -59,8 +49,8 @@ static int gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
 		if (!(changed & group->mask))
 			continue;
 
-		if (gpio_set(group->request, group_levels(group, levels ^ self->active_low),
-			     group_levels(group, changed)))
+		if (gpio_set(group->request, group->packed[levels ^ self->active_low],
+			     group->packed[changed]))
 			return -errno;
 		self->levels ^= changed & group->mask;
 		changed &= ~group->mask;
@@ -102,7 +92,8 @@ static void add_output(struct gpio_port *self, unsigned int index, struct pin pi
 	group->mask |= BIT(index);
 	group->chip = pin.chip;
 	group->posted = pi_posts_writes(pin.chip_info);
-	group->pins[group->count] = index;
+	for (unsigned int levels = 0; levels < BIT(NUM_PINS); levels++)
+		group->packed[levels] |= (levels >> index & 1) << group->count;
 	group->offsets[group->count++] = pin.offset;
 }
 
@@ -134,7 +125,7 @@ struct port *port_open_gpio(const struct options *options, int *offsets)
 	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++)
 		group->request = check(gpio_request_outputs(group->chip, group->offsets,
 							    group->count,
-							    group_levels(group, self->active_low)));
+							    group->packed[self->active_low]));
 
 	/* Only where it is needed: it is three more ioctls a frame. */
 	for (struct group *group = self->groups; group < self->groups + self->num_groups; group++) {

@@ -19,8 +19,8 @@
 
 #include "bitbang.h"
 
-static int tb627xx_bitbang_hold(struct tb627xx_bitbang *pins, unsigned int levels, u32 ns,
-				bool flush)
+static inline int tb627xx_bitbang_hold(struct tb627xx_bitbang *pins, unsigned int levels, u32 ns,
+				       bool flush)
 {
 	int ret = pins->drive(pins, levels);
 

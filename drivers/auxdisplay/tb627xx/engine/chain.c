@@ -20,9 +20,10 @@
 static void tb627xx_chain_add_cell(struct tb627xx_chain *chain, const struct tb627xx_chip *chip,
 				   unsigned int digit)
 {
-	bool pointless = !tb627xx_wiring_bit(&chip->wiring, chain->rotated, digit, TB627XX_POINT);
 	struct tb627xx_cell *cell = &chain->cells[chain->num_cells++];
+	bool pointless;
 
+	pointless = !tb627xx_wiring_bits(&chip->wiring, chain->rotated, digit, TB627XX_SEG_POINT);
 	cell->seg7 = chip->part->seg7;
 	cell->pointless = pointless || chain->rotated;
 	if (chain->rotated && cell != chain->cells)
@@ -58,8 +59,8 @@ u64 tb627xx_chain_output(const struct tb627xx_chain *chain, unsigned int cell, u
 	while (cell - (*chip)->first_cell >= (*chip)->wiring.digits)
 		++*chip;
 
-	return tb627xx_wiring_bit(&(*chip)->wiring, chain->rotated, cell - (*chip)->first_cell,
-				  segment);
+	return tb627xx_wiring_bits(&(*chip)->wiring, chain->rotated, cell - (*chip)->first_cell,
+				   BIT(segment));
 }
 
 u8 tb627xx_chain_shown(const struct tb627xx_chain *chain, unsigned int cell)
@@ -90,7 +91,7 @@ void tb627xx_chain_doubt(struct tb627xx_chain *chain, enum tb627xx_doubt doubt)
 static void tb627xx_chain_encode(const struct tb627xx_chain *chain, struct tb627xx_chip *chip)
 {
 	const struct tb627xx_cell *cell = chain->cells + chip->first_cell;
-	unsigned int digit, segment;
+	unsigned int digit;
 	u64 outputs = 0;
 
 	for (digit = 0; digit < chip->wiring.digits; digit++, cell++) {
@@ -100,10 +101,7 @@ static void tb627xx_chain_encode(const struct tb627xx_chain *chain, struct tb627
 			value = (value & ~TB627XX_SEG_POINT) |
 				(cell != chain->cells ? cell[-1].value & TB627XX_SEG_POINT : 0);
 
-		for (segment = 0; value; segment++, value >>= 1)
-			if (value & 1)
-				outputs |= tb627xx_wiring_bit(&chip->wiring, chain->rotated, digit,
-							      segment);
+		outputs |= tb627xx_wiring_bits(&chip->wiring, chain->rotated, digit, value);
 	}
 
 	chip->outputs = (outputs & ~chip->led_mask) | chip->leds;

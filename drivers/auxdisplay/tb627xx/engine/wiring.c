@@ -68,24 +68,31 @@ const char *tb627xx_wiring_check(const struct tb627xx_wiring *wiring,
 	return NULL;
 }
 
-u64 tb627xx_wiring_bit(const struct tb627xx_wiring *wiring, bool rotated, unsigned int digit,
-		       unsigned int segment)
+u64 tb627xx_wiring_bits(const struct tb627xx_wiring *wiring, bool rotated, unsigned int digit,
+			u8 value)
 {
-	u8 output = rotated ?
-		    wiring->outputs[wiring->digits - 1 - digit][tb627xx_rotate_segment(segment)] :
-		    wiring->outputs[digit][segment];
+	const u8 *output = wiring->outputs[rotated ? wiring->digits - 1 - digit : digit];
+	u64 bits = 0;
 
-	return output == TB627XX_NO_OUTPUT ? 0 : BIT_ULL(output);
+	if (rotated)
+		value = tb627xx_rotate_value(value);
+	if (output[TB627XX_POINT] == TB627XX_NO_OUTPUT)
+		value &= ~TB627XX_SEG_POINT;
+
+	for (; value; value >>= 1, output++)
+		if (value & 1)
+			bits |= BIT_ULL(*output);
+
+	return bits;
 }
 
 u64 tb627xx_wiring_mask(const struct tb627xx_wiring *wiring)
 {
-	unsigned int digit, segment;
+	unsigned int digit;
 	u64 mask = 0;
 
 	for (digit = 0; digit < wiring->digits; digit++)
-		for (segment = 0; segment < TB627XX_SEGMENTS; segment++)
-			mask |= tb627xx_wiring_bit(wiring, false, digit, segment);
+		mask |= tb627xx_wiring_bits(wiring, false, digit, 0xff);
 
 	return mask;
 }

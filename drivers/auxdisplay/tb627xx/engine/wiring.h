@@ -59,16 +59,16 @@ const char *tb627xx_wiring_check(const struct tb627xx_wiring *wiring,
 /* The bits of all its outputs. */
 u64 tb627xx_wiring_mask(const struct tb627xx_wiring *wiring);
 /*
- * The bit of the output for a segment of a digit as they are seen, or 0. On a
- * @rotated display the point is the one at the digit's top left.
+ * The bits of the outputs that light those segments of a digit, as they are seen.
+ * On a @rotated display the point is the one at the digit's top left.
  */
-u64 tb627xx_wiring_bit(const struct tb627xx_wiring *wiring, bool rotated, unsigned int digit,
-		       unsigned int segment);
+u64 tb627xx_wiring_bits(const struct tb627xx_wiring *wiring, bool rotated, unsigned int digit,
+			u8 value);
 
-/* Where a segment is when its digit is upside down. */
-static inline unsigned int tb627xx_rotate_segment(unsigned int segment)
+/* Where segments are when their digit is upside down: a, b and c swap with d, e and f. */
+static inline u8 tb627xx_rotate_value(u8 value)
 {
-	return segment < 6 ? (segment + 3) % 6 : segment;
+	return (value & 0xc0) | (value & 0x07) << 3 | (value & 0x38) >> 3;
 }
 
 #endif /* TB627XX_WIRING_H */

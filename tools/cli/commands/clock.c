@@ -47,13 +47,13 @@ static void hide_separators(struct target *target)
 {
 	for (unsigned int i = 0; i < target->line->num_cells; i++) {
 		struct tb627xx_cell *cell = &target->cells[i];
+		bool whole = cell->seg7 ? cell->pointless && cell->value == TB627XX_FONT_LOW_POINT :
+					  tb627xx_is_point(cell->value);
 
-		if (cell->pointless && cell->value == TB627XX_FONT_LOW_POINT)
+		if (whole)
 			tb627xx_cell_blank(cell);
 		else if (cell->seg7)
 			cell->value &= ~TB627XX_SEG_POINT;
-		else if (tb627xx_is_point(cell->value))
-			tb627xx_cell_blank(cell);
 	}
 	target_show_cells(target);
 }

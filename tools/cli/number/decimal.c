@@ -5,6 +5,7 @@
  * printf() would round the nearest double, and so 2.675 to 2.67.
  */
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 
@@ -60,7 +61,7 @@ static const u8 *skip_spaces(const u8 *at)
 	return at + strspn((const char *)at, " ");
 }
 
-const char *decimal_parse(struct decimal *number, const char *text, size_t len, char unit)
+const char *decimal_parse(struct decimal *number, const char *text, size_t len, u8 unit)
 {
 	u8 glyphs[TB627XX_MAX_MESSAGE + 1];
 	size_t whole, places = 0;
@@ -122,6 +123,7 @@ void decimal_divide(struct decimal *number, const struct decimal *divisor)
 
 	for (size_t i = 0; i < divisor->count; i++)
 		by = by * 10 + divisor->digits[i];
+	assert(by);
 	number->point -= divisor->point - (long long)divisor->count;
 
 	/* Long division. The quotient never overtakes the digits that it is written over. */

@@ -19,7 +19,7 @@ struct decimal {
 };
 
 /* @unit may follow the number, unless it is 0. Returns NULL, or what is wrong with the text. */
-const char *decimal_parse(struct decimal *number, const char *text, size_t len, char unit);
+const char *decimal_parse(struct decimal *number, const char *text, size_t len, u8 unit);
 bool decimal_is_divisor(const struct decimal *number);
 /* Digits that there is no room for are cut off, which changes no rounding. */
 void decimal_divide(struct decimal *number, const struct decimal *divisor);

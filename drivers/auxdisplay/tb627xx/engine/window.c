@@ -120,7 +120,9 @@ static void tb627xx_window_draw_wrapped(struct tb627xx_window *window)
 	}
 
 	for (pos = window->pos, i = 0; i < window->num_cells; i++) {
-		pos = tb627xx_window_put(window, i, window->once ? pos : pos % window->lap);
+		if (pos == window->lap && !window->once)
+			pos = 0;
+		pos = tb627xx_window_put(window, i, pos);
 		window->end_seen |= pos == window->len;
 	}
 }

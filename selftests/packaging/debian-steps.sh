@@ -20,8 +20,9 @@ SYNCED=/run/systemd/timesync/synchronized
 BLANK='00000000|00000000'
 YEAR_AT_THE_RIGHT='00000000\|5b3f....'
 
+# It passes on the packages' warnings as its standard output.
 apt_get() {
-	apt-get -y --no-install-recommends "$@"
+	apt-get -y --no-install-recommends "$@" >&2
 }
 
 as() {

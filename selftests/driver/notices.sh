@@ -79,7 +79,9 @@ wakes_after() {
 	sleep 0.5
 	kill -0 $!
 	"$@"
-	wait $!
+	sleep 0.1
+	kill $! 2>/dev/null || :
+	wait $! || fail "the poller slept on after: $*"
 }
 
 poll_wakes_when_the_notice_is_over() {

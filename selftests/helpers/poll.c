@@ -6,7 +6,13 @@
 #include <err.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <unistd.h>
+
+static void give_up(int number)
+{
+	errx(1, "nothing woke it");
+}
 
 int main(int argc, char **argv)
 {
@@ -15,8 +21,12 @@ int main(int argc, char **argv)
 
 	if (file.fd < 0 || read(file.fd, text, sizeof(text)) < 0)
 		err(1, "cannot read the file");
-	if (poll(&file, 1, 20000) != 1)
-		errx(1, "nothing woke it");
+
+	/* At a timeout of its own, poll() would look again, and find a change that woke nobody. */
+	signal(SIGALRM, give_up);
+	alarm(20);
+	if (poll(&file, 1, -1) != 1)
+		err(1, "cannot poll the file");
 
 	return 0;
 }

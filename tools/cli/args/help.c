@@ -15,7 +15,7 @@ const char help_text[] =
 "    --for MS           how long (3000)\n"
 "  number [VALUE]       fit a number to the display; with none, each line of input\n"
 "    --unit TEXT        after it, where there is room\n"
-"    --decimals N       at most so many\n"
+"    --decimals N       so many, as far as they fit\n"
 "    --divide N         divide each value first; also for bar\n"
 "  bar [PERCENT]        a bar from the left; with none, each line of input\n"
 "  follow               show each line of standard input as it comes\n"

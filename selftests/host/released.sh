@@ -63,23 +63,24 @@ the_readmes_commands_work() {
 }
 check the_readmes_commands_work
 
-# the_command_drives OVERLAY PARTS SEVEN THREE DARK DUTY DIMMED
+# the_command_drives OVERLAY PARTS TWELVE THREE DARK DUTY DIMMED
 the_command_drives() {
 	# shellcheck disable=SC2086 # several parts
 	plug "$1" $2
+	# The step stays in the driver. With any but 0, a tb62713 would then be scrolling.
 	same pictures "$(pictures <<-'END'
-		tb627xx show 7
-		tb627xx --scroll-step 1 test
+		tb627xx show 12
+		tb627xx --scroll-step 0 test
 		seq 3 | tb627xx --brightness 1 follow
 		tb627xx off
 	END
 	)" "$3 $6, $3 $6, $4 $7, $5 $6, "
 }
 ktap_case 'the command drives a tb62785' the_command_drives tb62785 tb62785 \
-	07000000 4f000000 00000000 15 1
-ktap_case 'the command drives a tb62713' the_command_drives tb62713 tb62713 37 33 20 15 1
+	065b0000 4f000000 00000000 15 1
+ktap_case 'the command drives a tb62713' the_command_drives tb62713 tb62713 31 33 20 15 1
 ktap_case 'the command drives an ltm8522' the_command_drives ltm8522 ltm8522 \
-	0700000000 4f00000000 0000000000 15 15
+	065b000000 4f00000000 0000000000 15 15
 
 the_mixed_chain_example_shows_its_text() {
 	plug mixed-chain tb62785 tb62713 tb62785

@@ -278,13 +278,15 @@ static void ask_outputs(struct survey *survey)
 		const char *wrong;
 
 		if (!(light(survey->target, BIT_ULL(output)) & BIT_ULL(output))) {
-			fprintf(stderr, "Output %u is not in the driver's wiring; %s.\n", output,
-				"only --chain can light it");
+			fprintf(stderr,
+				"Output %u is not in the driver's wiring; only --chain can light it.\n",
+				output);
 			continue;
 		}
 
-		sprintf(text, "Output %u: which digit of its chip, and which segment (%s)?", output,
-			"like 2c; - for none");
+		sprintf(text,
+			"Output %u: which digit of its chip, and which segment (like 2c; - for none)?",
+			output);
 		while ((wrong = take_output(survey, output, ask(survey->target, text))))
 			fprintf(stderr, "%s.\n", wrong);
 	}

@@ -42,7 +42,7 @@ help:
 	@printf '%s\n' "$$HELP"
 
 demo:
-	@tools/board/demo
+	@tools/qemu/demo
 
 modules modules_install:
 	@packaging/check-headers '$(or $(KERNEL_BUILD),$(KDIR))' '$(or $(KERNEL_VERSION),$(KVER))' \
@@ -83,10 +83,10 @@ lint:
 
 bench: export BOOT_ARGS =
 bench:
-	@TREE=bench.dts tools/board/selftest 6.12 bench.sh
-	@tools/board/selftest 6.12 timing.sh
-	@ONLY=quarter tools/board/selftest 6.12 waits.sh
-	@ONLY=allocates tools/board/selftest 6.12 trace.sh
+	@TREE=bench.dts tools/qemu/selftest 6.12 bench.sh
+	@tools/qemu/selftest 6.12 timing.sh
+	@ONLY=quarter tools/qemu/selftest 6.12 waits.sh
+	@ONLY=allocates tools/qemu/selftest 6.12 trace.sh
 
 docs:
 	@tools/shell/need python3-sphinx

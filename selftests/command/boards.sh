@@ -12,7 +12,7 @@
 # shellcheck source=selftests/lib/bindings.sh
 . "$ROOT/selftests/lib/bindings.sh"
 
-REAL=$("$BOARD/kernel" 6.12)/boards || exit
+REAL=$("$HARNESS/kernel" 6.12)/boards || exit
 PI_GPIO=/soc/gpio@7e200000
 SPI0=/soc/spi@7e204000
 EVIL=$'"; }; */ \\\n/include/ "x" \e[2J'
@@ -140,7 +140,7 @@ check the_pins_of_real_rockchip_boards_have_owners
 pins_have_the_names_of_their_boards_documents() {
 	local boards beagle bank names=() tree
 
-	boards=$("$BOARD/kernel" armmp)/boards
+	boards=$("$HARNESS/kernel" armmp)/boards
 	beagle=$boards/am335x-boneblack.dtb
 	for bank in 0 1 2 3; do
 		mapfile -t -O $((32 * bank)) names < <(dtc -q -I dtb "$beagle" |

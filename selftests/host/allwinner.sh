@@ -9,8 +9,8 @@
 . "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=selftests/lib/jobs.sh
 . "$ROOT/selftests/lib/jobs.sh"
-# shellcheck source=tools/board/foreign.sh
-. "$BOARD/foreign.sh"
+# shellcheck source=tools/qemu/foreign.sh
+. "$HARNESS/foreign.sh"
 
 TREE=sun8i-h3-orangepi-pc-plus.dtb
 MANUAL=$ROOT/Documentation/other-boards.rst
@@ -128,7 +128,7 @@ make_card() {
 	loader=$(archive_get trixie armhf u-boot-sunxi)
 	mkdir -p debian/{dev,proc,sys,tmp,etc/default,boot/extlinux}
 	cp -a "$programs/." "$menu/." debian
-	cp "$(GUEST_ARCH=armhf "$BOARD/programs" 1 all)/tb627xx" debian/usr/bin
+	cp "$(GUEST_ARCH=armhf "$HARNESS/programs" 1 all)/tb627xx" debian/usr/bin
 	cp "$ROOT/selftests/lib/ktap.sh" debian
 	add_kernel armmp debian/upgrade
 	add_kernel armmp-6.1 debian

@@ -293,7 +293,7 @@ the_demo_is_live_on_a_terminal() {
 	tmux -S socket send-keys 'echo 21.5°C > /sys/class/auxdisplay/display0/message' Enter
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C)"
 	# The zones and the notice, as it suggests them.
-	tmux -S socket send-keys "$(grep -o 'tb627xx .*zone1.*' "$BOARD/demo-job")" Enter
+	tmux -S socket send-keys "$(grep -o 'tb627xx .*zone1.*' "$HARNESS/demo-job")" Enter
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C3.14)"
 	tmux -S socket send-keys 'echo door > /sys/class/auxdisplay/display0/notice' Enter
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show door | head -n 7)"

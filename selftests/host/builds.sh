@@ -10,7 +10,7 @@
 the_modules_build_without_a_warning_for() {
 	local out
 
-	out=$("$BOARD/modules" "$1")
+	out=$("$HARNESS/modules" "$1")
 	holds "${out##*/}" "$(modinfo -F vermagic "$out/tb627xx-spi.ko")" "${out##*/}"
 }
 check the_modules_build_without_a_warning_for armel
@@ -19,8 +19,8 @@ check the_modules_build_without_a_warning_for amd64
 the_command_builds_for_32_bit_arm() {
 	local gpiod
 
-	# shellcheck source=tools/board/archive.sh
-	. "$BOARD/archive.sh"
+	# shellcheck source=tools/qemu/archive.sh
+	. "$HARNESS/archive.sh"
 	need gcc-arm-linux-gnueabi libc6-dev-armel-cross
 	gpiod=$(archive_get bookworm armel libgpiod-dev)
 	quietly make -C "$ROOT" -f tools/Makefile -j "$(nproc)" O="$SCRATCH/armel" GPIOD_API=1 \
@@ -58,8 +58,8 @@ done
 the_newest_tree_needs_no_compat_header() {
 	local source
 
-	"$BOARD/kernel-intree" newest m >/dev/null
-	source=$("$BOARD/kernel" newest)/source
+	"$HARNESS/kernel-intree" newest m >/dev/null
+	source=$("$HARNESS/kernel" newest)/source
 	[ -e "$source/drivers/auxdisplay/tb627xx/core.c" ]
 	[ ! -e "$source/drivers/auxdisplay/tb627xx/compat.h" ]
 }
@@ -69,7 +69,7 @@ the_selftests_build_in_a_kernel_tree() {
 	local kernel flags
 
 	need rsync device-tree-compiler libc6-dev-arm64-cross
-	kernel=$("$BOARD/kernel" newest)
+	kernel=$("$HARNESS/kernel" newest)
 	lock kernel-build
 	quietly make -C "$ROOT" intree KSRC="$kernel/source"
 	same 'hooks after a second copy' "$(grep -c tb627xx "$kernel/source/drivers/auxdisplay/Makefile")" 1

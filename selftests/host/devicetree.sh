@@ -19,7 +19,7 @@ for source in "$ROOT"/dts/*-overlay.dts; do
 	"$ROOT/dts/compile" "$source" "$(basename "$source" -overlay.dts).dtbo"
 done
 "$ROOT/dts/compile" "$ROOT/selftests/boards/pi-labels.dts" pi-labels.dtbo
-cp "$("$BOARD/kernel" 6.12)/boards/bcm2837-rpi-3-b.dtb" debian.dtb
+cp "$("$HARNESS/kernel" 6.12)/boards/bcm2837-rpi-3-b.dtb" debian.dtb
 fdtoverlay -i debian.dtb -o pi.dtb pi-labels.dtbo
 
 the_bindings_are_well_formed() {

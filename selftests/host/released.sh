@@ -8,8 +8,8 @@
 
 # shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=tools/board/guest.sh
-. "$BOARD/guest.sh"
+# shellcheck source=tools/qemu/guest.sh
+. "$HARNESS/guest.sh"
 # shellcheck source=selftests/lib/releases.sh
 . "$ROOT/selftests/lib/releases.sh"
 
@@ -31,7 +31,7 @@ of() {
 }
 
 need git device-tree-compiler cpp
-KERNEL=$("$BOARD/kernel" 6.12) || exit
+KERNEL=$("$HARNESS/kernel" 6.12) || exit
 
 begin() {
 	guest_begin 6.12

@@ -70,8 +70,8 @@ a_missing_security_mirror_is_named_and_the_cure_works() {
 	printf '%s\n' 'Dir::Etc::sourcelist "/dev/null";' 'Dir::Etc::sourceparts "-";' \
 		'Dir::Etc::parts "-";' 'Acquire::AllowInsecureRepositories "true";' >apt.conf
 	export APT_CONFIG=$SCRATCH/apt.conf DEBIAN_MIRROR=copy:$SCRATCH/main
-	# shellcheck source=tools/board/archive.sh
-	. "$BOARD/archive.sh"
+	# shellcheck source=tools/qemu/archive.sh
+	. "$HARNESS/archive.sh"
 
 	exits 1 "no source of Linux 6.12 in Debian bookworm (arm64): apt knows no mirror of Debian's" \
 		"${find[@]}"
@@ -110,17 +110,17 @@ check a_wait_for_a_lock_is_told
 mock_suites() {
 	local file pass='echo ok 1 mock'
 
-	mkdir -p tree/{selftests/engine,tools/board}
+	mkdir -p tree/{selftests/engine,tools/qemu}
 	cp -r "$ROOT/tools/shell" tree/tools
-	cp "$BOARD/lib.sh" tree/tools/board
+	cp "$HARNESS/lib.sh" tree/tools/qemu
 	cp "$ROOT/selftests/run" tree/selftests
 	echo host-tests: >tree/tools/Makefile
 	touch tree/selftests/engine/test-novel.c
-	for file in "$ROOT"/selftests/*/*.sh "$BOARD/selftest" "$BUILD/checked/test-novel"; do
+	for file in "$ROOT"/selftests/*/*.sh "$HARNESS/selftest" "$BUILD/checked/test-novel"; do
 		script "tree/${file#"$ROOT/"}" <<<"$pass"
 	done
 	script tree/selftests/command/status.sh <<-END
-		. "\$BOARD/lib.sh"
+		. "\$HARNESS/lib.sh"
 		$pass
 		quietly progress 'half way'
 		sleep 3

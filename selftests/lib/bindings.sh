@@ -4,7 +4,7 @@
 # After host.sh: our bindings, with what they refer to in a kernel's source.
 
 need dt-schema device-tree-compiler cpp
-SOURCE=$("$BOARD/kernel" debug)/source || exit
+SOURCE=$("$HARNESS/kernel" debug)/source || exit
 BINDINGS=$ROOT/Documentation/devicetree/bindings
 # Debian's own Python, which has dt-schema.
 PATH=/usr/bin:$PATH

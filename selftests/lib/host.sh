@@ -3,8 +3,8 @@
 #
 # For the tests that run on the build machine, each in a scratch folder.
 
-# shellcheck source=tools/board/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../../tools/board/lib.sh"
+# shellcheck source=tools/qemu/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../tools/qemu/lib.sh"
 # shellcheck source=selftests/lib/ktap.sh
 . "$ROOT/selftests/lib/ktap.sh"
 

@@ -3,8 +3,8 @@
 #
 # After host.sh: running the command in a guest, which may pretend to be a real board.
 
-# shellcheck source=tools/board/guest.sh
-. "$BOARD/guest.sh"
+# shellcheck source=tools/qemu/guest.sh
+. "$HARNESS/guest.sh"
 
 begin() {
 	guest_begin 6.12

@@ -15,8 +15,8 @@ fi
 . "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=selftests/packaging/lib.sh
 . "$ROOT/selftests/packaging/lib.sh"
-# shellcheck source=tools/board/debian.sh
-. "$BOARD/debian.sh"
+# shellcheck source=tools/qemu/debian.sh
+. "$HARNESS/debian.sh"
 
 SYSTEM=$SCRATCH/system
 OUT=$BUILD/debian
@@ -55,7 +55,7 @@ surely() {
 # new_system 12|13
 new_system() {
 	NAME="Debian $1"
-	DEBIAN=$("$BOARD/debian" "$1") || exit
+	DEBIAN=$("$HARNESS/debian" "$1") || exit
 	[ ! -e "$SYSTEM" ] || cp -r "$SYSTEM/srv/packages" share
 	rm -rf "$SYSTEM"
 	surely debian_unpack

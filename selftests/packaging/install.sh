@@ -100,11 +100,11 @@ dkms_builds_for_a_kernel_that_is_not_running() {
 	local kernel release dkms
 
 	# Unpacked, since the package would hook into this machine's kernel upgrades.
-	# shellcheck source=tools/board/archive.sh
-	. "$BOARD/archive.sh"
+	# shellcheck source=tools/qemu/archive.sh
+	. "$HARNESS/archive.sh"
 	need fakeroot
 	dkms=$(archive_get bookworm arm64 dkms)/usr/sbin/dkms
-	kernel=$("$BOARD/kernel" 6.12)
+	kernel=$("$HARNESS/kernel" 6.12)
 	release=${kernel##*/}
 	quietly top install DESTDIR="$SCRATCH/dkms"
 	mkdir dkms/tree

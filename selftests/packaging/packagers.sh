@@ -7,12 +7,12 @@
 
 # shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=tools/board/archive.sh
-. "$BOARD/archive.sh"
+# shellcheck source=tools/qemu/archive.sh
+. "$HARNESS/archive.sh"
 
 need device-tree-compiler cpp gcc pkgconf libgpiod-dev
 [ "$(uname -m)" = aarch64 ] || need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-KERNEL=$("$BOARD/kernel" 6.12) && GPIOD=$(archive_get bookworm arm64 libgpiod-dev) || exit
+KERNEL=$("$HARNESS/kernel" 6.12) && GPIOD=$(archive_get bookworm arm64 libgpiod-dev) || exit
 RELEASE=${KERNEL##*/}
 CROSS=aarch64-linux-gnu-
 # The library by its name, and no time spent on optimising

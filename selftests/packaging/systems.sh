@@ -168,8 +168,8 @@ a_kernel_that_cannot_have_the_modules_still_installs() {
 	# DKMS cannot take a space in a path.
 	mv "$DESTDIR" "$SCRATCH/dkms"
 	cd "$SCRATCH/dkms"
-	# shellcheck source=tools/board/archive.sh
-	. "$BOARD/archive.sh"
+	# shellcheck source=tools/qemu/archive.sh
+	. "$HARNESS/archive.sh"
 	need fakeroot
 	dkms=(fakeroot "$(archive_get bookworm arm64 dkms)/usr/sbin/dkms" --sourcetree "$PWD/src"
 		--dkmstree "$PWD/tree" --installtree "$PWD/lib/modules" --kernelsourcedir "$PWD/kdir"

@@ -4,8 +4,8 @@
 # Putting a guest together and booting it. Call guest_begin, add to the root
 # file system in $GUEST/root, write its /job, and call guest_boot.
 
-# shellcheck source=tools/board/archive.sh
-. "$BOARD/archive.sh"
+# shellcheck source=tools/qemu/archive.sh
+. "$HARNESS/archive.sh"
 
 QEMU=(qemu-system-aarch64)
 MACHINE=(-M virt -cpu cortex-a53 -smp 2 -m 1024 -nic none)
@@ -20,17 +20,17 @@ guest_begin() {
 	local busybox modules
 
 	need qemu-system-arm procps cpio kmod device-tree-compiler cpp
-	KERNEL=$("$BOARD/kernel" "$1")
+	KERNEL=$("$HARNESS/kernel" "$1")
 	IMAGE=$KERNEL/Image
 	busybox=$(archive_get bookworm $GUEST_ARCH busybox-static)
-	modules=$("$BOARD/modules" "$1")
+	modules=$("$HARNESS/modules" "$1")
 
 	GUEST=$(mktemp -d)
 	trap 'rm -rf "$GUEST"' EXIT
 	mkdir -p "$GUEST"/root/{bin,dev,etc,lib,proc,sys,tmp}
 	chmod 755 "$GUEST/root"
 	cp "$busybox/bin/busybox" "$GUEST/root/bin"
-	cp "$BOARD/init" "$GUEST/root"
+	cp "$HARNESS/init" "$GUEST/root"
 	cp -r "$KERNEL/lib/modules" "$GUEST/root/lib"
 
 	GUEST_MODULES=$(echo "$GUEST"/root/lib/modules/*)
@@ -44,7 +44,7 @@ guest_begin() {
 guest_use_intree() {
 	local built
 
-	built=$("$BOARD/kernel-intree" "$@")
+	built=$("$HARNESS/kernel-intree" "$@")
 	IMAGE=$built/Image
 	rm "$GUEST_MODULES"/updates/tb627xx-{core,gpio,spi}.ko
 	find "$built" -name '*.ko' -exec cp {} "$GUEST_MODULES/updates" \;
@@ -54,7 +54,7 @@ guest_use_intree() {
 guest_programs() {
 	local programs
 
-	programs=$(GUEST_ARCH=$GUEST_ARCH "$BOARD/programs" "$@")
+	programs=$(GUEST_ARCH=$GUEST_ARCH "$HARNESS/programs" "$@")
 	cp "$programs"/tb627xx* "$GUEST/root/bin"
 }
 

@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# What the emulated board's scripts start with: the cache, and how it is filled.
+# What the QEMU harness's scripts start with: the cache, and how it is filled.
 
 # shellcheck source=tools/shell/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../shell/lib.sh"
 
-export BOARD=$ROOT/tools/board
+export HARNESS=$ROOT/tools/qemu
 # The tests choose their own compilers.
 unset CROSS_COMPILE
 

@@ -75,7 +75,7 @@ debian_contain() {
 # debian_boot LOG: on the kernel $BOOTED, with two simulated chips. What it writes is lost.
 debian_boot() {
 	need acpica-tools e2fsprogs qemu-system-x86
-	quietly iasl -p "$SYSTEM" "$BOARD/debian.asl"
+	quietly iasl -p "$SYSTEM" "$HARNESS/debian.asl"
 	# Debian 12's tiny-initramfs cannot load compressed modules.
 	find "$SYSTEM/lib/modules/$BOOTED/kernel" -name '*.xz' -exec unxz {} +
 	quietly chroot "$SYSTEM" depmod "$BOOTED"

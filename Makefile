@@ -70,7 +70,7 @@ deb:
 	@packaging/deb
 
 intree:
-	@tools/intree '$(KSRC)'
+	@packaging/intree '$(KSRC)'
 
 test:
 	@selftests/run test $(if $(MATRIX),matrix)
@@ -79,7 +79,7 @@ test-install:
 	@selftests/run install
 
 lint:
-	@tools/lint
+	@tools/lint/run
 
 bench: export BOOT_ARGS =
 bench:

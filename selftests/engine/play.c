@@ -21,8 +21,8 @@
 
 #include "../helpers/files.h"
 #include "rules/steps.h"
-#include "target/attributes.h"
-#include "target/describe.h"
+#include "sysfs/attributes.h"
+#include "sysfs/describe.h"
 
 #define CLASS		"/sys/class/auxdisplay"
 

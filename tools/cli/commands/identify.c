@@ -16,9 +16,9 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
-#include "commands/dtoverlay.h"
 #include "engine/font.h"
 #include "input/input.h"
+#include "machine/dtoverlay.h"
 
 #define GROUPS	4
 

@@ -16,7 +16,7 @@
 
 #include "base/util.h"
 #include "commands/service.h"
-#include "target/attributes.h"
+#include "sysfs/attributes.h"
 
 #define QUOTES		"'\""
 #define USUAL_WAIT_S	120

@@ -12,12 +12,12 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
-#include "diagnosis/config-txt.h"
 #include "diagnosis/diagnosis.h"
-#include "diagnosis/u-boot-menu.h"
-#include "gpio/raspberry-pi.h"
-#include "target/attributes.h"
-#include "target/describe.h"
+#include "machine/config-txt.h"
+#include "machine/raspberry-pi.h"
+#include "machine/u-boot-menu.h"
+#include "sysfs/attributes.h"
+#include "sysfs/describe.h"
 #include "view/draw.h"
 
 static unsigned int read_brightness(const char *name)

@@ -13,10 +13,10 @@
 
 #include "args/spec.h"
 #include "base/util.h"
-#include "diagnosis/config-txt.h"
 #include "diagnosis/diagnosis.h"
-#include "gpio/raspberry-pi.h"
-#include "tree/tree.h"
+#include "machine/config-txt.h"
+#include "machine/raspberry-pi.h"
+#include "machine/tree.h"
 
 #define MAX_DISPLAYS	32
 

@@ -14,8 +14,8 @@
 
 #include "base/util.h"
 #include "diagnosis/diagnosis.h"
-#include "tree/displays.h"
-#include "tree/tree.h"
+#include "machine/displays.h"
+#include "machine/tree.h"
 
 static bool module_is_installed(const char *release, const char *module)
 {

@@ -7,10 +7,10 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "gpio/banks.h"
 #include "gpio/in-use.h"
-#include "gpio/owners.h"
-#include "target/attributes.h"
+#include "machine/banks.h"
+#include "machine/owners.h"
+#include "sysfs/attributes.h"
 
 /* The kernel's own number. It waits for a pin that will never come. */
 #define EPROBE_DEFER	517

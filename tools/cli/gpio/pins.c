@@ -13,10 +13,10 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "gpio/banks.h"
-#include "gpio/pinctrl.h"
 #include "gpio/pins.h"
-#include "gpio/raspberry-pi.h"
+#include "machine/banks.h"
+#include "machine/pinctrl.h"
+#include "machine/raspberry-pi.h"
 
 struct chip {
 	char path[PATH_MAX];	/* with no link in it */

@@ -10,7 +10,7 @@
 
 #include "base/util.h"
 #include "gpio/in-use.h"
-#include "gpio/raspberry-pi.h"
+#include "machine/raspberry-pi.h"
 #include "port/port.h"
 
 /* Outputs that one ioctl sets together: pins that follow each other. */

@@ -16,9 +16,9 @@
 
 #include "base/util.h"
 #include "gpio/in-use.h"
+#include "machine/tree.h"
 #include "port/port.h"
 #include "port/spidev.h"
-#include "tree/tree.h"
 
 /* A controller may end a transfer before the clock has fallen, and may halve the speed. */
 #define SETTLE_CLOCKS	4

@@ -12,8 +12,8 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "target/attributes.h"
-#include "target/describe.h"
+#include "sysfs/attributes.h"
+#include "sysfs/describe.h"
 #include "target/target.h"
 
 /* How late the next picture of a text that this process scrolls may be */

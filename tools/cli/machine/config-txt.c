@@ -14,9 +14,9 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "diagnosis/config-txt.h"
-#include "gpio/raspberry-pi.h"
-#include "tree/tree.h"
+#include "machine/config-txt.h"
+#include "machine/raspberry-pi.h"
+#include "machine/tree.h"
 
 /* Debian's raspi-firmware writes config.txt afresh for each kernel, and ends it with this. */
 #define CUSTOM		"/etc/default/raspi-firmware-custom"

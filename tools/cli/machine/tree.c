@@ -15,7 +15,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "tree/tree.h"
+#include "machine/tree.h"
 
 static const char *join(const char *folder, const char *name)
 {

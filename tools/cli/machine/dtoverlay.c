@@ -10,9 +10,9 @@
 
 #include "args/outputs.h"
 #include "base/util.h"
-#include "commands/dtoverlay.h"
-#include "diagnosis/config-txt.h"
-#include "gpio/raspberry-pi.h"
+#include "machine/config-txt.h"
+#include "machine/dtoverlay.h"
+#include "machine/raspberry-pi.h"
 
 /* The GPIOs of SPI0, and the overlays' LOAD. */
 enum { PIN_CE1 = 7, PIN_CE0, PIN_MISO, PIN_MOSI, PIN_SCLK, PIN_LOAD = 25 };

@@ -11,10 +11,10 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "gpio/banks.h"
-#include "gpio/cells.h"
-#include "gpio/raspberry-pi.h"
-#include "tree/tree.h"
+#include "machine/banks.h"
+#include "machine/cells.h"
+#include "machine/raspberry-pi.h"
+#include "machine/tree.h"
 
 #define MAX_BANKS	16
 

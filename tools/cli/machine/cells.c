@@ -13,8 +13,8 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "gpio/cells.h"
-#include "tree/tree.h"
+#include "machine/cells.h"
+#include "machine/tree.h"
 
 #define CHIPS		"/sys/bus/gpio/devices/"
 

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "gpio/raspberry-pi.h"
-#include "tree/tree.h"
+#include "machine/raspberry-pi.h"
+#include "machine/tree.h"
 
 bool pi_posts_writes(const struct gpio_chip_info *chip)
 {

@@ -17,8 +17,8 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "gpio/pinctrl.h"
-#include "tree/tree.h"
+#include "machine/pinctrl.h"
+#include "machine/tree.h"
 
 #define PINCTRL		"/sys/kernel/debug/pinctrl"
 

@@ -9,8 +9,8 @@
 #include <string.h>
 
 #include "engine/part.h"
-#include "tree/displays.h"
-#include "tree/tree.h"
+#include "machine/displays.h"
+#include "machine/tree.h"
 
 struct visitor {
 	void (*visit)(const char *node, void *data);

@@ -13,12 +13,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "gpio/banks.h"
-#include "gpio/owners.h"
-#include "gpio/pinctrl.h"
-#include "gpio/raspberry-pi.h"
-#include "tree/displays.h"
-#include "tree/tree.h"
+#include "machine/banks.h"
+#include "machine/displays.h"
+#include "machine/owners.h"
+#include "machine/pinctrl.h"
+#include "machine/raspberry-pi.h"
+#include "machine/tree.h"
 
 #define MAX_GROUPS	64
 

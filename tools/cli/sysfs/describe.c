@@ -10,8 +10,8 @@
 #include "args/outputs.h"
 #include "args/spec.h"
 #include "base/util.h"
-#include "target/attributes.h"
-#include "target/describe.h"
+#include "sysfs/attributes.h"
+#include "sysfs/describe.h"
 
 static bool is_rotated(const char *name)
 {

@@ -12,8 +12,8 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "diagnosis/u-boot-menu.h"
 #include "engine/part.h"
+#include "machine/u-boot-menu.h"
 
 /* It puts /boot before the path once more if that is a partition of its own. */
 static const char *const overlays[] = {

@@ -15,7 +15,7 @@
 
 #include "base/util.h"
 #include "gpio/gpio.h"
-#include "target/attributes.h"
+#include "sysfs/attributes.h"
 
 #define CLASS	"/sys/class/auxdisplay/"
 

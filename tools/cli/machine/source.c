@@ -10,8 +10,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "tree/source.h"
-#include "tree/tree.h"
+#include "machine/source.h"
+#include "machine/tree.h"
 
 #define SYMBOLS		TREE "/__symbols__"
 #define OWN_LABEL	"tb627xx_"

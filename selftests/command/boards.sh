@@ -1,15 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # Pins, overlay and identify on real boards' trees, from Debian's kernel package. The guest's
 # sysfs is made to show each tree, with simulated GPIO chips as its controllers.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=selftests/lib/jobs.sh
 . "$ROOT/selftests/lib/jobs.sh"
-# shellcheck source=selftests/lib/bindings.sh
 . "$ROOT/selftests/lib/bindings.sh"
 
 REAL=$("$HARNESS/kernel" 6.12)/boards || exit

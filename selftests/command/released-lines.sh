@@ -1,15 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # Generated command lines, given to each released command and to today's. No line
 # reaches a real display: its pins, its spidev and its display's name do not exist.
 #
 #   LINES_EACH=N  how many; SEED=N  which
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=selftests/lib/releases.sh
 . "$ROOT/selftests/lib/releases.sh"
 
 export WAIT_FOR_TIME=0

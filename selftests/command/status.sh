@@ -1,12 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # The command status, on boards that lack one thing after another.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=selftests/lib/jobs.sh
 . "$ROOT/selftests/lib/jobs.sh"
 
 with_no_node_it_reads_config_txt() {

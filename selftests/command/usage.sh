@@ -1,10 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # The command line: mistakes, help, the man page and completion.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
 
 need man-db
@@ -175,7 +173,6 @@ the_man_page_agrees_with_the_table() {
 check the_man_page_agrees_with_the_table
 
 complete_line() (
-	# shellcheck source=tools/cli/completion.bash
 	. "$ROOT/tools/cli/completion.bash"
 	set +e
 	COMP_WORDS=(tb627xx "$@")

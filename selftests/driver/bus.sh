@@ -1,13 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
 # Clock speeds, slow and posted GPIOs, a shared bus and readback.
 
-# shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
 
-# shellcheck source=selftests/lib/neighbour.sh
 . "$HERE/../lib/neighbour.sh"
 
 the_spi_clock_is_capped_at_10_mhz() {

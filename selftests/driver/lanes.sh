@@ -1,10 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
 # Several start-bit chips on one CLOCK, and dimming them by a PWM.
 
-# shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
 
 # modules_show LEFT RIGHT: three digits each.

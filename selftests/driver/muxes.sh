@@ -1,12 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
 # An SPI bus with the kernel's spi-mux or a 74HC595 on it. Debian's kernels have neither.
 
-# shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
-# shellcheck source=selftests/lib/neighbour.sh
 . "$HERE/../lib/neighbour.sh"
 
 SPI=/sys/bus/spi

@@ -1,10 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
 # The sister parts.
 
-# shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
 
 a_tb62709_shares_a_chain_with_a_tb62785() {

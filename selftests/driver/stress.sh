@@ -1,12 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
 # Races and overload, meant for a kernel with KASAN, kmemleak and lockdep.
 
-# shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
-# shellcheck source=selftests/lib/leaks.sh
 . "$HERE/../lib/leaks.sh"
 
 WRITERS=4

@@ -1,10 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the cases are called by name
 #
 # When things happen. These print figures of Documentation/performance.rst.
 
-# shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
 
 # Two timer ticks of Debian's kernels, in microseconds.

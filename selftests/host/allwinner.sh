@@ -1,15 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # An Orange Pi PC Plus with Debian's kernels. Its real pin controller lets a GPIO request take
 # any pin, and Debian's U-Boot boots it from a card.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=selftests/lib/jobs.sh
 . "$ROOT/selftests/lib/jobs.sh"
-# shellcheck source=tools/qemu/foreign.sh
 . "$HARNESS/foreign.sh"
 
 TREE=sun8i-h3-orangepi-pc-plus.dtb

@@ -1,13 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # The driver's scripts on somebody's own machine: Debian's kernel, which lacks much of their
 # config, with the boards in its tree and devices of its own that have names like theirs.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=selftests/lib/jobs.sh
 . "$ROOT/selftests/lib/jobs.sh"
 
 # node PATH COMPATIBLE

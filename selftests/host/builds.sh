@@ -1,10 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # Builds for other machines, and of the selftests in a kernel tree.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
 
 the_modules_build_without_a_warning_for() {
@@ -19,7 +17,6 @@ check the_modules_build_without_a_warning_for amd64
 the_command_builds_for_32_bit_arm() {
 	local gpiod
 
-	# shellcheck source=tools/qemu/archive.sh
 	. "$HARNESS/archive.sh"
 	need gcc-arm-linux-gnueabi libc6-dev-armel-cross
 	gpiod=$(archive_get bookworm armel libgpiod-dev)

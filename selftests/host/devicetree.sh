@@ -1,13 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # The bindings by dt-schema, and the overlays by fdtoverlay and dtmerge.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
 
-# shellcheck source=selftests/lib/bindings.sh
 . "$ROOT/selftests/lib/bindings.sh"
 
 need yamllint

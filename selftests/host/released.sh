@@ -1,16 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # What was made for a released version works with today's driver: its command, its
 # overlays, its README's commands and its tests' device trees, all built from the history.
 # And today's command works on a released driver, as it must between an upgrade and the reboot.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=tools/qemu/guest.sh
 . "$HARNESS/guest.sh"
-# shellcheck source=selftests/lib/releases.sh
 . "$ROOT/selftests/lib/releases.sh"
 
 build_release() {

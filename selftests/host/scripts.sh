@@ -1,11 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # What the scripts say and do on a new machine. Its apt, its mirrors, its kernel
 # source and its suites are mocks in the scratch folder.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
 
 unset PROGRESS_FD PROGRESS_PREFIX DEBIAN_MIRROR DEBIAN_SECURITY_MIRROR
@@ -70,7 +68,6 @@ a_missing_security_mirror_is_named_and_the_cure_works() {
 	printf '%s\n' 'Dir::Etc::sourcelist "/dev/null";' 'Dir::Etc::sourceparts "-";' \
 		'Dir::Etc::parts "-";' 'Acquire::AllowInsecureRepositories "true";' >apt.conf
 	export APT_CONFIG=$SCRATCH/apt.conf DEBIAN_MIRROR=copy:$SCRATCH/main
-	# shellcheck source=tools/qemu/archive.sh
 	. "$HARNESS/archive.sh"
 
 	exits 1 "no source of Linux 6.12 in Debian bookworm (arm64): apt knows no mirror of Debian's" \

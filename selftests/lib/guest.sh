@@ -6,9 +6,7 @@
 
 HERE=$(cd "$(dirname "$0")" && pwd)
 PATH=$HERE:$PATH
-# shellcheck source=selftests/lib/ktap.sh
 . "$HERE/../lib/ktap.sh"
-# shellcheck source=selftests/lib/machine.sh
 . "$HERE/../lib/machine.sh"
 
 CLASS=/sys/class/auxdisplay

@@ -3,9 +3,7 @@
 #
 # For the tests that run on the build machine, each in a scratch folder.
 
-# shellcheck source=tools/qemu/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/qemu/lib.sh"
-# shellcheck source=selftests/lib/ktap.sh
 . "$ROOT/selftests/lib/ktap.sh"
 
 # A failed case must not end the script.

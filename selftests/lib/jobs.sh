@@ -3,7 +3,6 @@
 #
 # After host.sh: running the command in a guest, which may pretend to be a real board.
 
-# shellcheck source=tools/qemu/guest.sh
 . "$HARNESS/guest.sh"
 
 begin() {

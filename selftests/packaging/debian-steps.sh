@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the steps are called by name
+# shellcheck shell=dash
 #
 # The steps of debian.sh that install, upgrade and remove, and how a step is run.
 

@@ -1,6 +1,5 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the scenarios are called by name
 #
 # debian.sh [packages|source|debian-12|upgrades]...: installing as a user does, on clean Debian
 # systems. Each step finds the system as the one before has left it. The steps' output is kept
@@ -11,11 +10,8 @@ if [ "$(id -u)" != 0 ]; then
 	exit
 fi
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=selftests/packaging/lib.sh
 . "$ROOT/selftests/packaging/lib.sh"
-# shellcheck source=tools/qemu/debian.sh
 . "$HARNESS/debian.sh"
 
 SYSTEM=$SCRATCH/system

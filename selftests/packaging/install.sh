@@ -1,10 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # Installing into a DESTDIR, and what DKMS and the messages make of it.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
 
 # A staged install fetches nothing.
@@ -21,7 +19,6 @@ files() {
 	(cd "$1" && find . -type f | sort | xargs -r md5sum)
 }
 
-# shellcheck source=selftests/packaging/lib.sh
 . "$ROOT/selftests/packaging/lib.sh"
 
 # In a folder whose name needs quoting.
@@ -100,7 +97,6 @@ dkms_builds_for_a_kernel_that_is_not_running() {
 	local kernel release dkms
 
 	# Unpacked, since the package would hook into this machine's kernel upgrades.
-	# shellcheck source=tools/qemu/archive.sh
 	. "$HARNESS/archive.sh"
 	need fakeroot
 	dkms=$(archive_get bookworm arm64 dkms)/usr/sbin/dkms

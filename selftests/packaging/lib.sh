@@ -3,7 +3,6 @@
 #
 # What the tests of the packaging share.
 
-# shellcheck source=selftests/lib/releases.sh
 . "$ROOT/selftests/lib/releases.sh"
 
 VERSION=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$ROOT/debian/changelog")

@@ -1,13 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # Building as a packager does, each case in a copy of the source. apt and sudo are
 # mocks, on a machine whose dpkg has no package.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=tools/qemu/archive.sh
 . "$HARNESS/archive.sh"
 
 need device-tree-compiler cpp gcc pkgconf libgpiod-dev
@@ -124,7 +121,6 @@ for_this_machine() (
 	mock dkms ''
 	mock groupadd ''
 	DESTDIR=''
-	# shellcheck source=packaging/build.sh
 	. packaging/build.sh
 	build
 	cat "$BUILT/tb627xx"

@@ -1,13 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck disable=SC2317 # the cases are called by name
 #
 # The packaging's scripts on systems that the tests cannot boot, as mock trees.
 # Each case has a folder of its own, which stands for the root.
 
-# shellcheck source=selftests/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
-# shellcheck source=selftests/packaging/lib.sh
 . "$ROOT/selftests/packaging/lib.sh"
 
 in_a_new_root() {
@@ -168,7 +165,6 @@ a_kernel_that_cannot_have_the_modules_still_installs() {
 	# DKMS cannot take a space in a path.
 	mv "$DESTDIR" "$SCRATCH/dkms"
 	cd "$SCRATCH/dkms"
-	# shellcheck source=tools/qemu/archive.sh
 	. "$HARNESS/archive.sh"
 	need fakeroot
 	dkms=(fakeroot "$(archive_get bookworm arm64 dkms)/usr/sbin/dkms" --sourcetree "$PWD/src"

@@ -4,7 +4,6 @@
 # Putting a guest together and booting it. Call guest_begin, add to the root
 # file system in $GUEST/root, write its /job, and call guest_boot.
 
-# shellcheck source=tools/qemu/archive.sh
 . "$HARNESS/archive.sh"
 
 QEMU=(qemu-system-aarch64)

@@ -3,7 +3,6 @@
 #
 # What the QEMU harness's scripts start with: the cache, and how it is filled.
 
-# shellcheck source=tools/shell/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../shell/lib.sh"
 
 export HARNESS=$ROOT/tools/qemu

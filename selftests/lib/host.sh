@@ -12,7 +12,37 @@ set +e
 SCRATCH=$(mktemp -d)
 trap 'rm -rf "$SCRATCH"' EXIT
 cd "$SCRATCH" || exit
+ktap_reasons=$SCRATCH/.reasons
 
 # The programs: those in PROGRAMS, or as selftests/run builds them, with the sanitizers.
 PATH=${PROGRAMS:-$BUILD/checked}:$PATH
 export LC_ALL=C.UTF-8
+
+# fail_case REASON: as fail, but it fails the case even where the shell drops the status.
+fail_case() {
+	echo "$*" >>"$ktap_reasons"
+	exit 1
+}
+
+# simulate SPEC ARGUMENT...: the command on the chip model, with a time limit.
+simulate() {
+	timeout --foreground 60 tb627xx --chain "$1" --simulate "${@:2}"
+}
+
+# picture SPEC ARGUMENT...: prints what simulate has drawn, once it has ended. The case
+# fails unless there is a picture, and the status is 0, or STATUS if that is set.
+picture() {
+	local drawn status
+
+	drawn=$(simulate "$@" && echo /0 || echo "/$?")
+	status=${drawn##*/} drawn=${drawn%/*}
+	[ "$status" = "${STATUS:-0}" ] || fail_case "picture $*: status $status, not ${STATUS:-0}"
+	[[ $drawn == *' 0: '* ]] || fail_case "picture $*: nothing was drawn"
+	printf %s "$drawn"
+}
+
+# The names of the parts, one on a line.
+all_parts() {
+	grep -oP '^\tX\(\K\w+' "$ROOT/drivers/auxdisplay/tb627xx/engine/parts.h" ||
+		fail_case 'there is no part in parts.h'
+}

@@ -8,6 +8,8 @@ ktap_cases=0
 ktap_failures=0
 ktap_skips=0
 ktap_inside=
+# If this names a file, a case fails by writing its reason there, even from a pipe or <(...).
+ktap_reasons=
 echo 'KTAP version 1'
 
 fail() {
@@ -71,6 +73,10 @@ ktap_case() {
 	)
 	status=$?
 	ktap_inside=
+	if [ -s "$ktap_reasons" ]; then
+		output=$(cat "$ktap_reasons" && rm "$ktap_reasons" && printf %s "$output")
+		status=1
+	fi
 
 	case "$status $output" in
 	'4 '*'SKIP '*)

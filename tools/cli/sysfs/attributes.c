@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
+#include <linux/gpio.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +15,6 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "gpio/gpio.h"
 #include "sysfs/attributes.h"
 
 #define CLASS	"/sys/class/auxdisplay/"
@@ -207,7 +207,7 @@ const char *sysfs_find_consumer(const char *consumer)
 
 		snprintf(expected, sizeof(expected), "tb627xx %s",
 			 sysfs_link(found->gl_pathv[i], "device", device));
-		if (!strncmp(consumer, expected, GPIO_NAME_SIZE - 1))
+		if (!strncmp(consumer, expected, GPIO_MAX_NAME_SIZE - 1))
 			return found->gl_pathv[i];
 	}
 

@@ -62,11 +62,24 @@ static const u8 *skip_spaces(const u8 *at)
 	return at + strspn((const char *)at, " ");
 }
 
+/* Writes the glyphs of @text, with spaces for control codes, and a NUL. Returns their number. */
+static size_t decode(const char *text, size_t len, u8 *glyphs)
+{
+	size_t count = tb627xx_text_decode(text, len, glyphs);
+
+	for (size_t i = 0; i < count; i++)
+		if (iscntrl(glyphs[i]) && glyphs[i] != TB627XX_DEGREE)
+			glyphs[i] = ' ';
+	glyphs[count] = '\0';
+
+	return count;
+}
+
 /* Cuts @unit, and any spaces around it, off the end of @glyphs. Returns whether it was there. */
 static bool cut_unit(u8 *glyphs, const char *unit)
 {
 	u8 own[DECIMAL_MAX_UNIT + 1];
-	size_t len = strlen((char *)glyphs), own_len = tb627xx_text_decode(unit, strlen(unit), own);
+	size_t len = strlen((char *)glyphs), own_len = decode(unit, strlen(unit), own);
 	const u8 *start;
 
 	while (own_len && own[own_len - 1] == ' ')
@@ -135,8 +148,8 @@ const char *decimal_parse(struct decimal *number, const char *text, size_t len, 
 	if (memchr(text, '\0', len))
 		return "it holds NUL bytes; if it is UTF-16 without a BOM, convert it with iconv";
 
-	/* That takes care of a BOM, and of Unicode's spaces, digits and minus. */
-	glyphs[tb627xx_text_decode(text, len, glyphs)] = '\0';
+	/* Decoding drops a BOM, and maps Unicode's spaces, digits and minus to ASCII. */
+	decode(text, len, glyphs);
 	has_e = memchr(text, 'e', len) || memchr(text, 'E', len);
 	error = parse_glyphs(number, glyphs, has_e);
 

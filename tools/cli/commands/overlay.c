@@ -9,13 +9,13 @@
 #include "args/outputs.h"
 #include "base/util.h"
 #include "commands/commands.h"
-#include "gpio/in-use.h"
 #include "machine/cells.h"
 #include "machine/displays.h"
 #include "machine/source.h"
+#include "machine/spidev.h"
 #include "machine/tree.h"
 #include "machine/u-boot-menu.h"
-#include "port/spidev.h"
+#include "port/in-use.h"
 
 /* All that can fail is found out first, so that nothing is printed then. */
 static struct board {

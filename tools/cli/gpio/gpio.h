@@ -6,20 +6,13 @@
 #ifndef GPIO_H
 #define GPIO_H
 
-#include <stdbool.h>
+#include "machine/gpiochip.h"
 
-#define GPIO_NAME_SIZE	32
 #define GPIO_MAX_LINES	9
 #define GPIO_CONSUMER	"tb627xx"
 
 struct gpiod_chip;
 struct gpio_request;
-
-struct gpio_chip_info {
-	char name[GPIO_NAME_SIZE];
-	char label[GPIO_NAME_SIZE];
-	unsigned int num_lines;
-};
 
 struct gpio_line_info {
 	char name[GPIO_NAME_SIZE];

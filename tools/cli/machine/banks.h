@@ -5,7 +5,7 @@
 #ifndef BANKS_H
 #define BANKS_H
 
-#include "gpio/gpio.h"
+#include "machine/gpiochip.h"
 
 /* Finds a line by its bank and number, like PC5, GPIO3_A4 or GPIO3_IO19. */
 bool banks_find_name(const struct gpio_chip_info *chip, const char *name, unsigned int *offset);

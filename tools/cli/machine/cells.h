@@ -5,7 +5,7 @@
 #ifndef CELLS_H
 #define CELLS_H
 
-#include "gpio/gpio.h"
+#include "machine/gpiochip.h"
 
 #define BANK_LINES	32
 

@@ -7,7 +7,7 @@
 
 #include <limits.h>
 
-#include "gpio/gpio.h"
+#include "machine/gpiochip.h"
 
 /* From the least harm to the most */
 enum owner_kind { OWNER_NONE, OWNER_OTHER, OWNER_PI_SPI, OWNER_VITAL };

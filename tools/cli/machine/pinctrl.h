@@ -5,7 +5,7 @@
 #ifndef PINCTRL_H
 #define PINCTRL_H
 
-#include "gpio/gpio.h"
+#include "machine/gpiochip.h"
 
 /* Whether there is such a folder that this user cannot read. */
 bool pinctrl_needs_root(void);

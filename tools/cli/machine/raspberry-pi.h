@@ -5,7 +5,7 @@
 #ifndef RASPBERRY_PI_H
 #define RASPBERRY_PI_H
 
-#include "gpio/gpio.h"
+#include "machine/gpiochip.h"
 
 /* What follows "Raspberry Pi " in the machine's name, or NULL if it is none. */
 const char *pi_model(void);

@@ -9,8 +9,8 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "gpio/in-use.h"
 #include "machine/raspberry-pi.h"
+#include "port/in-use.h"
 #include "port/port.h"
 
 /* Outputs that one ioctl sets together: pins that follow each other. */

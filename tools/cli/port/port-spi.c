@@ -15,10 +15,10 @@
 #include <sys/ioctl.h>
 
 #include "base/util.h"
-#include "gpio/in-use.h"
+#include "machine/spidev.h"
 #include "machine/tree.h"
+#include "port/in-use.h"
 #include "port/port.h"
-#include "port/spidev.h"
 
 /* A controller may end a transfer before the clock has fallen, and may halve the speed. */
 #define SETTLE_CLOCKS	4

@@ -13,7 +13,7 @@
 #include <sys/sysmacros.h>
 
 #include "base/util.h"
-#include "port/spidev.h"
+#include "machine/spidev.h"
 
 #define CONTROLLERS	"/spi_master/"
 

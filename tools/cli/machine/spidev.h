@@ -2,8 +2,8 @@
 /*
  * What sysfs says of a spidev. A device is its folder there, of PATH_MAX bytes.
  */
-#ifndef PORT_SPIDEV_H
-#define PORT_SPIDEV_H
+#ifndef MACHINE_SPIDEV_H
+#define MACHINE_SPIDEV_H
 
 /* Finds the device of the file @path, or exits. */
 void spidev_find(const char *path, char *device);
@@ -15,4 +15,4 @@ void spidev_each_neighbour(const char *device,
 			   void (*visit)(const char *other, const char *driver, const void *data),
 			   const void *data);
 
-#endif /* PORT_SPIDEV_H */
+#endif /* MACHINE_SPIDEV_H */

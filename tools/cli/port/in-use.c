@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "gpio/in-use.h"
 #include "machine/banks.h"
 #include "machine/owners.h"
+#include "port/in-use.h"
 #include "sysfs/attributes.h"
 
 /* The kernel's own number. It waits for a pin that will never come. */

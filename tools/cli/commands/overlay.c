@@ -64,14 +64,14 @@ static void name_by_data(void)
 	sprintf(board.name, "display-%x-%u", hash, data->offset);
 }
 
-/* Two displays cannot share a line, so one that has any of ours is this one's earlier self. */
+/* Two displays cannot share a pin, so one that has any of ours is this one's earlier self. */
 static void find_replaced(const char *display, void *unused)
 {
 	char node[PATH_MAX];
 
 	for (unsigned int i = 0; i < NUM_PINS; i++)
 		if (board.pins[i].chip && cells_node_of(board.pins[i].chip_info, node) &&
-		    displays_has_line(display, node, board.cells[i]))
+		    displays_has_pin(display, node, board.cells[i]))
 			snprintf(board.replaced, sizeof(board.replaced), "%s", tree_name(display));
 }
 
@@ -81,7 +81,7 @@ static void find_pins(void)
 
 	for (unsigned int i = 0; i < NUM_PINS; i++)
 		if (board.pins[i].chip)
-			cells_of_line(board.pins[i].chip_info, board.pins[i].offset,
+			cells_of_pin(board.pins[i].chip_info, board.pins[i].offset,
 				      board.cells[i]);
 
 	displays_each(find_replaced, NULL);
@@ -155,7 +155,7 @@ static void disable_spidev(const char *device, const char *driver, const void *u
 		source_line("%s { status = \"disabled\"; };", name);
 }
 
-/* The list of the lines from @first on. */
+/* The list of the pins from @first on. */
 static void print_gpios(unsigned int first, unsigned int count)
 {
 	const char *name = options_pin_name(board.options, first);

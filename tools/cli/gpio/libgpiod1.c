@@ -11,7 +11,7 @@
 #include "gpio/gpio.h"
 
 struct gpio_request {
-	struct gpiod_line_bulk lines;
+	struct gpiod_line_bulk pins;
 };
 
 struct gpiod_chip *gpio_open(const char *path, struct gpio_chip_info *info)
@@ -23,12 +23,12 @@ struct gpiod_chip *gpio_open(const char *path, struct gpio_chip_info *info)
 
 	snprintf(info->name, sizeof(info->name), "%s", gpiod_chip_name(chip));
 	snprintf(info->label, sizeof(info->label), "%s", gpiod_chip_label(chip));
-	info->num_lines = gpiod_chip_num_lines(chip);
+	info->num_pins = gpiod_chip_num_lines(chip);
 
 	return chip;
 }
 
-int gpio_describe(struct gpiod_chip *chip, unsigned int offset, struct gpio_line_info *info)
+int gpio_describe(struct gpiod_chip *chip, unsigned int offset, struct gpio_pin_info *info)
 {
 	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);
 
@@ -56,11 +56,11 @@ static struct gpio_request *take(struct gpiod_chip *chip, const unsigned int *of
 {
 	struct gpiod_line_request_config config = { GPIO_CONSUMER, type, 0 };
 	struct gpio_request *request = allocate(sizeof(*request));
-	int values[GPIO_MAX_LINES];
+	int values[GPIO_MAX_PINS];
 
 	unpack(values, count, levels);
-	if (!gpiod_chip_get_lines(chip, (unsigned int *)offsets, count, &request->lines) &&
-	    !gpiod_line_request_bulk(&request->lines, &config, values))
+	if (!gpiod_chip_get_lines(chip, (unsigned int *)offsets, count, &request->pins) &&
+	    !gpiod_line_request_bulk(&request->pins, &config, values))
 		return request;
 
 	free(request);
@@ -87,7 +87,7 @@ int gpio_try(struct gpiod_chip *chip, unsigned int offset)
 	if (!request)
 		return -1;
 
-	gpiod_line_release_bulk(&request->lines);
+	gpiod_line_release_bulk(&request->pins);
 	free(request);
 
 	return 0;
@@ -95,14 +95,14 @@ int gpio_try(struct gpiod_chip *chip, unsigned int offset)
 
 int gpio_set(struct gpio_request *request, unsigned int levels, unsigned int changed)
 {
-	int values[GPIO_MAX_LINES];
+	int values[GPIO_MAX_PINS];
 
-	unpack(values, request->lines.num_lines, levels);
+	unpack(values, request->pins.num_lines, levels);
 
-	return gpiod_line_set_value_bulk(&request->lines, values);
+	return gpiod_line_set_value_bulk(&request->pins, values);
 }
 
 int gpio_get(struct gpio_request *request)
 {
-	return gpiod_line_get_value(request->lines.lines[0]);
+	return gpiod_line_get_value(request->pins.lines[0]);
 }

@@ -11,7 +11,7 @@
 #include "gpio/gpio.h"
 
 struct gpio_request {
-	struct gpiod_line_request *lines;
+	struct gpiod_line_request *pins;
 	unsigned int first_offset;
 	unsigned int count;
 };
@@ -26,13 +26,13 @@ struct gpiod_chip *gpio_open(const char *path, struct gpio_chip_info *info)
 
 	snprintf(info->name, sizeof(info->name), "%s", gpiod_chip_info_get_name(found));
 	snprintf(info->label, sizeof(info->label), "%s", gpiod_chip_info_get_label(found));
-	info->num_lines = gpiod_chip_info_get_num_lines(found);
+	info->num_pins = gpiod_chip_info_get_num_lines(found);
 	gpiod_chip_info_free(found);
 
 	return chip;
 }
 
-int gpio_describe(struct gpiod_chip *chip, unsigned int offset, struct gpio_line_info *info)
+int gpio_describe(struct gpiod_chip *chip, unsigned int offset, struct gpio_pin_info *info)
 {
 	struct gpiod_line_info *line = gpiod_chip_get_line_info(chip, offset);
 
@@ -72,11 +72,11 @@ static struct gpio_request *take(struct gpiod_chip *chip, const unsigned int *of
 		    gpiod_line_config_add_line_settings(lines, &offsets[i], 1, settings))
 			fail("out of memory");
 
-	taken.lines = gpiod_chip_request_lines(chip, config, lines);
+	taken.pins = gpiod_chip_request_lines(chip, config, lines);
 	gpiod_line_config_free(lines);
 	gpiod_line_settings_free(settings);
 	gpiod_request_config_free(config);
-	if (!taken.lines)
+	if (!taken.pins)
 		return NULL;
 
 	request = allocate(sizeof(*request));
@@ -103,7 +103,7 @@ int gpio_try(struct gpiod_chip *chip, unsigned int offset)
 	if (!request)
 		return -1;
 
-	gpiod_line_request_release(request->lines);
+	gpiod_line_request_release(request->pins);
 	free(request);
 
 	return 0;
@@ -111,19 +111,19 @@ int gpio_try(struct gpiod_chip *chip, unsigned int offset)
 
 int gpio_set(struct gpio_request *request, unsigned int levels, unsigned int changed)
 {
-	enum gpiod_line_value values[GPIO_MAX_LINES];
+	enum gpiod_line_value values[GPIO_MAX_PINS];
 
 	if (changed == 1)
-		return gpiod_line_request_set_value(request->lines, request->first_offset,
+		return gpiod_line_request_set_value(request->pins, request->first_offset,
 						    value_of(levels, 0));
 
 	for (unsigned int i = 0; i < request->count; i++)
 		values[i] = value_of(levels, i);
 
-	return gpiod_line_request_set_values(request->lines, values);
+	return gpiod_line_request_set_values(request->pins, values);
 }
 
 int gpio_get(struct gpio_request *request)
 {
-	return gpiod_line_request_get_value(request->lines, request->first_offset);
+	return gpiod_line_request_get_value(request->pins, request->first_offset);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From what a user calls a GPIO line to its chip and offset
+ * From what a user calls a GPIO to its chip and offset
  */
 
 #include <errno.h>
@@ -23,7 +23,7 @@ struct chip {
 	struct gpiod_chip *handle;
 	int error;		/* why there is no handle */
 	struct gpio_chip_info info;
-	char (*names)[GPIO_NAME_SIZE];	/* of its lines, each read when first needed */
+	char (*names)[GPIO_NAME_SIZE];	/* of its pins, each read when first needed */
 	unsigned int num_names;
 };
 
@@ -118,9 +118,9 @@ static struct chip *find_chip(const char *id)
 	return chip;
 }
 
-struct gpio_line_info pins_describe(struct pin pin)
+struct gpio_pin_info pins_describe(struct pin pin)
 {
-	struct gpio_line_info info;
+	struct gpio_pin_info info;
 
 	if (gpio_describe(pin.chip, pin.offset, &info))
 		fail("cannot read the state of line %u: %s", pin.offset, strerror(errno));
@@ -132,40 +132,40 @@ static const char *name_of(struct chip *chip, unsigned int offset)
 {
 	struct pin pin = { chip->handle, chip->num_names };
 
-	chip->names = chip->names ?: allocate(chip->info.num_lines * sizeof(*chip->names));
+	chip->names = chip->names ?: allocate(chip->info.num_pins * sizeof(*chip->names));
 	for (; pin.offset <= offset; chip->num_names = ++pin.offset)
 		snprintf(chip->names[pin.offset], GPIO_NAME_SIZE, "%s", pins_describe(pin).name);
 
 	return chip->names[offset];
 }
 
-/* Finds the line whose name is @name and then @more, which is a pattern. */
-static bool find_line(struct chip *chip, const char *name, const char *more, unsigned int *offset)
+/* Finds the pin whose name is @name and then @more, which is a pattern. */
+static bool find_named(struct chip *chip, const char *name, const char *more, unsigned int *offset)
 {
 	size_t len = strlen(name);
 
-	for (*offset = 0; len && *offset < chip->info.num_lines; ++*offset) {
-		const char *line = name_of(chip, *offset);
+	for (*offset = 0; len && *offset < chip->info.num_pins; ++*offset) {
+		const char *given = name_of(chip, *offset);
 
-		if (!strncmp(line, name, len) && !fnmatch(more, line + len, 0))
+		if (!strncmp(given, name, len) && !fnmatch(more, given + len, 0))
 			return true;
 	}
 
 	return false;
 }
 
-static bool by_line_name(struct chip *chip, const char *name, unsigned int *offset)
+static bool by_given_name(struct chip *chip, const char *name, unsigned int *offset)
 {
-	return find_line(chip, name, "", offset);
+	return find_named(chip, name, "", offset);
 }
 
 /* A BeagleBone's are like "P9_22 [spi0_sclk]". */
 static bool by_name_with_remark(struct chip *chip, const char *name, unsigned int *offset)
 {
-	return find_line(chip, name, " [[]*", offset);
+	return find_named(chip, name, " [[]*", offset);
 }
 
-/* Most trees name no line, and Debian's for the Raspberry Pi call GPIO10 SPI_MOSI. */
+/* Most trees name no pin, and Debian's for the Raspberry Pi call GPIO10 SPI_MOSI. */
 static bool by_soc_name(struct chip *chip, const char *name, unsigned int *offset)
 {
 	if (!pi_is_header(&chip->info))
@@ -173,12 +173,12 @@ static bool by_soc_name(struct chip *chip, const char *name, unsigned int *offse
 		       pinctrl_find_name(&chip->info, name, offset);
 
 	return !strncmp(name, "GPIO", strlen("GPIO")) &&
-	       parse_number(name + strlen("GPIO"), offset) && *offset < chip->info.num_lines;
+	       parse_number(name + strlen("GPIO"), offset) && *offset < chip->info.num_pins;
 }
 
-/* The first way that finds a line decides. */
+/* The first way that finds a pin decides. */
 static bool (*const ways[])(struct chip *chip, const char *name, unsigned int *offset) = {
-	by_line_name, by_name_with_remark, by_soc_name,
+	by_given_name, by_name_with_remark, by_soc_name,
 };
 
 static struct pin pin_on_chip(struct chip *chip, const char *option, const char *id)
@@ -186,14 +186,14 @@ static struct pin pin_on_chip(struct chip *chip, const char *option, const char 
 	struct pin pin = { chip->handle, 0, &chip->info };
 	bool number = parse_number(id, &pin.offset);
 
-	if (number && pin.offset < chip->info.num_lines)
+	if (number && pin.offset < chip->info.num_pins)
 		return pin;
 	for (size_t way = 0; !number && way < ARRAY_SIZE(ways); way++)
 		if (ways[way](chip, id, &pin.offset))
 			return pin;
 
 	fail("--%s: %s has no line '%s'; its offsets are 0 to %u", option, chip->info.name, id,
-	     chip->info.num_lines - 1);
+	     chip->info.num_pins - 1);
 }
 
 /* It has no chip if there is none. */
@@ -225,11 +225,11 @@ static void __noreturn refuse_name(const char *option, const char *name)
 
 	need_all_open();
 	for (const struct chip *chip = chips; chip < chips + num_chips; chip++)
-		if (chip->info.num_lines > largest->num_lines)
+		if (chip->info.num_pins > largest->num_pins)
 			largest = &chip->info;
 
 	fail("--%s: no GPIO line is named '%s'; CHIP:OFFSET always works, as in %s:0 to %s:%u for the lines of %s%s",
-	     option, name, largest->name, largest->name, largest->num_lines - 1, largest->label,
+	     option, name, largest->name, largest->name, largest->num_pins - 1, largest->label,
 	     pinctrl_needs_root() ? "; with sudo, the kernel may know more names" : "");
 }
 

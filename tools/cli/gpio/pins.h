@@ -6,14 +6,14 @@
 #include "gpio/gpio.h"
 
 struct pin {
-	struct gpiod_chip *chip;	/* NULL if the line is not given; one pointer a chip */
+	struct gpiod_chip *chip;	/* NULL if the pin is not given; one pointer a chip */
 	unsigned int offset;
 	const struct gpio_chip_info *chip_info;
 };
 
-/* Finds the NUM_PINS lines of @options, and exits unless all are distinct. */
+/* Finds the NUM_PINS pins of @options, and exits unless all are distinct. */
 void pins_find(const struct options *options, struct pin *pins);
 /* Exits if it cannot. */
-struct gpio_line_info pins_describe(struct pin pin);
+struct gpio_pin_info pins_describe(struct pin pin);
 
 #endif /* PINS_H */

@@ -27,7 +27,7 @@ static const struct {
 	{ "fsl,imx9*-gpio", 1 }, { "fsl,imx8q*-gpio", 0 }, { "fsl,imx8dxl-gpio", 0 },
 };
 
-/* A line, in the terms of each binding that may list it */
+/* A pin, in the terms of each binding that may list it */
 struct search {
 	char name[GPIO_NAME_SIZE];
 	unsigned int offset;
@@ -64,8 +64,8 @@ static int rockchip_bank(const struct gpio_chip_info *chip, const char *node)
 	return alias_of(node);
 }
 
-/* Writes the name of the line, if its SoC has a rule for names. */
-static bool name_line(const struct gpio_chip_info *chip, const char *node, unsigned int offset,
+/* Writes the name of the pin, if its SoC has a rule for names. */
+static bool name_pin(const struct gpio_chip_info *chip, const char *node, unsigned int offset,
 		      char *name)
 {
 	int bank = rockchip_bank(chip, node);
@@ -78,7 +78,7 @@ static bool name_line(const struct gpio_chip_info *chip, const char *node, unsig
 
 	bank = tree_has_string(node, "compatible", "*-r-pinctrl") ? 'L' : 'A';
 
-	return sprintf(name, "P%c%u", bank + offset / BANK_LINES, offset % BANK_LINES);
+	return sprintf(name, "P%c%u", bank + offset / BANK_PINS, offset % BANK_PINS);
 }
 
 /* The documents have both GPIO1_IO3 and GPIO1_IO03. */
@@ -108,11 +108,11 @@ bool banks_find_name(const struct gpio_chip_info *chip, const char *name, unsign
 
 	if (!cells_node_of(chip, node))
 		return false;
-	if (!name_line(chip, node, 0, first))
-		return find_on_imx(node, name, offset) && *offset < chip->num_lines;
+	if (!name_pin(chip, node, 0, first))
+		return find_on_imx(node, name, offset) && *offset < chip->num_pins;
 
-	/* The name ends in a letter for so many lines, and the number among them. */
-	size = cells_have_banks(node) ? BANK_LINES : 8;
+	/* The name ends in a letter for so many pins, and the number among them. */
+	size = cells_have_banks(node) ? BANK_PINS : 8;
 	len = strlen(first) - strlen("A0");
 	if (strncmp(name, first, len) != 0 || name[len] < first[len] || name[len] > 'Z' ||
 	    !parse_number(name + len + 1, offset) || *offset >= size)
@@ -120,10 +120,10 @@ bool banks_find_name(const struct gpio_chip_info *chip, const char *name, unsign
 
 	*offset += (name[len] - first[len]) * size;
 
-	return *offset < chip->num_lines;
+	return *offset < chip->num_pins;
 }
 
-static bool lists_line(const char *group, const struct search *search)
+static bool lists_pin(const char *group, const struct search *search)
 {
 	struct property pins;
 
@@ -148,7 +148,7 @@ static bool visit_group(const char *node, void *data)
 	const struct search *search = data;
 	char parent[PATH_MAX];
 
-	if (!lists_line(node, search))
+	if (!lists_pin(node, search))
 		return true;
 
 	search->visit(node, search->data);
@@ -170,7 +170,7 @@ void banks_each_group(const struct gpio_chip_info *chip, unsigned int offset,
 	search.rockchip_bank = rockchip_bank(chip, node);
 	if (pi_is_header(chip) || pi_is_header_node(node))
 		sprintf(search.name, "gpio%u", offset);
-	else if (!name_line(chip, node, offset, search.name))
+	else if (!name_pin(chip, node, offset, search.name))
 		return;
 
 	tree_walk(search.rockchip_bank < 0 ? node : tree_parent(node, parent), visit_group,

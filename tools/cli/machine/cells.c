@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From a line's offset to the cells that name it in the device tree
+ * From a pin's offset to the cells that name it in the device tree
  *
  * Two cells are the offset and the flags, unless the controller's driver has an
  * of_xlate() of its own, or makes several chips of one node.
@@ -56,7 +56,7 @@ static bool counts_by_offset(const char *node)
 	return chips == 1;
 }
 
-void cells_of_line(const struct gpio_chip_info *chip, unsigned int offset, char *cells)
+void cells_of_pin(const struct gpio_chip_info *chip, unsigned int offset, char *cells)
 {
 	char node[PATH_MAX];
 	uint32_t count;
@@ -66,7 +66,7 @@ void cells_of_line(const struct gpio_chip_info *chip, unsigned int offset, char 
 		     chip->name, chip->label);
 
 	if (count == 3 && cells_have_banks(node))
-		sprintf(cells, "%u %u", offset / BANK_LINES, offset % BANK_LINES);
+		sprintf(cells, "%u %u", offset / BANK_PINS, offset % BANK_PINS);
 	else if (count == 2 && counts_by_offset(node))
 		sprintf(cells, "%u", offset);
 	else

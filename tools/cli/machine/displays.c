@@ -45,7 +45,7 @@ void displays_each(void (*visit)(const char *node, void *data), void *data)
 	tree_walk(TREE, visit_node, &(struct visitor){ visit, data });
 }
 
-bool displays_has_line(const char *node, const char *controller, const char *cells)
+bool displays_has_pin(const char *node, const char *controller, const char *cells)
 {
 	static const char *const lists[] = {
 		"data-gpios", "clock-gpios", "load-gpios", "enable-gpios", "reset-gpios",

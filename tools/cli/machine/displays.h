@@ -12,6 +12,6 @@ bool displays_is_one(const char *node);
 /* Visits those that are enabled. */
 void displays_each(void (*visit)(const char *node, void *data), void *data);
 /* Whether one of the display's lists of GPIOs starts with those @cells of that @controller. */
-bool displays_has_line(const char *node, const char *controller, const char *cells);
+bool displays_has_pin(const char *node, const char *controller, const char *cells);
 
 #endif /* DISPLAYS_H */

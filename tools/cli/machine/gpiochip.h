@@ -10,7 +10,7 @@
 struct gpio_chip_info {
 	char name[GPIO_NAME_SIZE];
 	char label[GPIO_NAME_SIZE];
-	unsigned int num_lines;
+	unsigned int num_pins;
 };
 
 #endif /* GPIOCHIP_H */

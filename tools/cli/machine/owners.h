@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Which device has a line's pin, though the GPIO character device may call it free
+ * Which device has a pin, though the GPIO character device may call it free
  */
 #ifndef OWNERS_H
 #define OWNERS_H

@@ -15,7 +15,7 @@ bool pi_tree_is_upstream(void);
 bool pi_tree_lacks_label(void);
 /* The tree has a node for the header's GPIOs, with or without a label. */
 bool pi_tree_has_header(void);
-/* The chip has the header, so its line at offset N is GPION, whatever its name. */
+/* The chip has the header, so its pin at offset N is GPION, whatever its name. */
 bool pi_is_header(const struct gpio_chip_info *chip);
 bool pi_is_header_node(const char *node);
 /* Its writes cross PCIe, and have surely arrived only when a read has followed. */

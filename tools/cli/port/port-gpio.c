@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A chain's pins on real GPIO lines
+ * A chain's pins on real GPIOs
  */
 
 #include <errno.h>
@@ -19,7 +19,7 @@ struct group {
 	struct gpio_request *request;
 	unsigned int first;
 	unsigned int count;
-	unsigned int offsets[GPIO_MAX_LINES];
+	unsigned int offsets[GPIO_MAX_PINS];
 	unsigned int mask;
 	bool posted;
 };
@@ -33,7 +33,7 @@ struct gpio_port {
 	unsigned int active_low;
 	unsigned int levels;
 	struct gpio_request *readback;
-	struct gpio_request *posted;	/* any lines of the chip whose writes are posted */
+	struct gpio_request *posted;	/* any pins of the chip whose writes are posted */
 };
 
 static struct gpio_port *gpio_of(struct tb627xx_bitbang *pins)
@@ -81,7 +81,7 @@ static void gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
 		;
 }
 
-/* DATA joins CLOCK, which is first. Any other line would only make each bit's ioctls dearer. */
+/* DATA joins CLOCK, which is first. Any other pin would only make each bit's ioctls dearer. */
 static void add_output(struct gpio_port *self, unsigned int index, struct pin pin)
 {
 	struct group *group = self->groups + self->num_groups;
@@ -107,7 +107,7 @@ static struct gpio_request *check(struct gpio_request *request)
 	return request;
 }
 
-struct tb627xx_bitbang *port_take_lines(const struct options *options, const struct pin *pins)
+struct tb627xx_bitbang *port_take_pins(const struct options *options, const struct pin *pins)
 {
 	struct gpio_port *self = allocate(sizeof(*self));
 	const struct pin *readback = &pins[PIN_READBACK];
@@ -147,7 +147,7 @@ struct port *port_open_gpio(const struct options *options, const struct pin *pin
 	struct gpio_port *self;
 
 	in_use_check(options, pins, NULL);
-	self = gpio_of(port_take_lines(options, pins));
+	self = gpio_of(port_take_pins(options, pins));
 
 	/* A system call for each edge is brake enough; the waits only hold the chips' limits. */
 	tb627xx_bitbang_init(&self->pins, protocol, options->hz ?: protocol->max_hz,

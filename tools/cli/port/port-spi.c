@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A chain on a spidev, with LOAD on a GPIO line
+ * A chain on a spidev, with LOAD on a GPIO
  */
 
 #include <errno.h>
@@ -28,7 +28,7 @@
 struct spi_port {
 	struct port port;
 	struct tb627xx_bus bus;
-	struct tb627xx_bitbang *lines;
+	struct tb627xx_bitbang *load;
 	bool has_load;
 	int fd;
 	u32 hz;
@@ -53,13 +53,13 @@ static int send_message(struct spi_port *self, const u8 *tx, u8 *rx, size_t len)
 		     transfers) < 0 ? -errno : 0;
 }
 
-static int set_load(struct tb627xx_bitbang *lines, bool level)
+static int set_load(struct tb627xx_bitbang *load, bool level)
 {
-	int ret = lines->drive(lines, level ? BIT(TB627XX_PIN_STROBE) : 0);
+	int ret = load->drive(load, level ? BIT(TB627XX_PIN_STROBE) : 0);
 
-	if (lines->flush)
-		lines->flush(lines);
-	lines->wait(lines, TB627XX_LOAD_NS);
+	if (load->flush)
+		load->flush(load);
+	load->wait(load, TB627XX_LOAD_NS);
 
 	return ret;
 }
@@ -90,9 +90,9 @@ static int spi_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, size_t le
 	if (ret || rx || !self->has_load)
 		return ret;
 
-	self->lines->wait(self->lines, SETTLE_CLOCKS * (NS_PER_S / self->hz) + TB627XX_LOAD_NS);
-	ret = set_load(self->lines, true);
-	lower_ret = set_load(self->lines, false);
+	self->load->wait(self->load, SETTLE_CLOCKS * (NS_PER_S / self->hz) + TB627XX_LOAD_NS);
+	ret = set_load(self->load, true);
+	lower_ret = set_load(self->load, false);
 
 	return ret ?: lower_ret;
 }
@@ -130,7 +130,7 @@ struct port *port_open_spi(const struct options *options, const struct pin *pins
 		     errno == EACCES ? "; join the group that owns it (often spi), or use sudo" : "");
 
 	in_use_check(options, pins, device);
-	self->lines = port_take_lines(options, pins);
+	self->load = port_take_pins(options, pins);
 
 	if (ioctl(self->fd, SPI_IOC_WR_MODE32, &(u32){ mode_of(device) }))
 		fail("cannot set %s to SPI mode 0: %s", options->spi, strerror(errno));

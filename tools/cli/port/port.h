@@ -6,7 +6,7 @@
 #include "engine/bitbang.h"
 #include "gpio/pins.h"
 
-/* The way to a chain: real GPIO lines, a spidev, or the pins of the model. */
+/* The way to a chain: real GPIOs, a spidev, or the pins of the model. */
 struct port {
 	struct tb627xx_bus *bus;
 	/* An update is complete. May be NULL. */
@@ -20,7 +20,7 @@ struct port *port_open_spi(const struct options *options, const struct pin *pins
 /* The model draws the colons of @chips. */
 struct port *port_open_model(const struct options *options, const struct tb627xx_chip *chips);
 
-/* Takes the lines that in_use_check() has passed, and makes no bus of them. */
-struct tb627xx_bitbang *port_take_lines(const struct options *options, const struct pin *pins);
+/* Takes the pins that in_use_check() has passed, and makes no bus of them. */
+struct tb627xx_bitbang *port_take_pins(const struct options *options, const struct pin *pins);
 
 #endif /* PORT_H */

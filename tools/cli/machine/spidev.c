@@ -14,6 +14,7 @@
 
 #include "base/util.h"
 #include "machine/spidev.h"
+#include "machine/tree.h"
 
 #define CONTROLLERS	"/spi_master/"
 
@@ -41,6 +42,15 @@ void spidev_find(const char *path, char *device)
 	    strcmp(driver_of(device, link), "spidev") != 0)
 		fail("--spi: %s is no spidev, or /sys is not mounted; it is named like /dev/spidev0.0",
 		     path);
+}
+
+bool spidev_has_cs_high(const char *path)
+{
+	char device[PATH_MAX], node[PATH_MAX];
+
+	spidev_find(path, device);
+
+	return tree_node_of(device, node) && tree_has(node, "spi-cs-high");
 }
 
 void spidev_each_neighbour(const char *device,

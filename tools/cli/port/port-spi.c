@@ -104,20 +104,12 @@ static void refuse_neighbour(const char *other, const char *driver, const void *
 		     (const char *)path, strrchr(other, '/') + 1, driver);
 }
 
-/* A spidev keeps what the last program set. Only the board may invert the chip select. */
-static u32 mode_of(const char *device)
-{
-	char node[PATH_MAX];
-
-	return tree_node_of(device, node) && tree_has(node, "spi-cs-high") ? SPI_CS_HIGH :
-									     SPI_MODE_0;
-}
-
 struct port *port_open_spi(const struct options *options, const struct pin *pins)
 {
 	const struct tb627xx_part *part = options->chain.parts[0];
 	struct spi_port *self = allocate(sizeof(*self));
 	char device[PATH_MAX];
+	u32 mode;
 
 	self->has_load = part->protocol->has_load;
 	spidev_find(options->spi, device);
@@ -132,7 +124,9 @@ struct port *port_open_spi(const struct options *options, const struct pin *pins
 	in_use_check(options, pins, device);
 	self->load = port_take_pins(options, pins);
 
-	if (ioctl(self->fd, SPI_IOC_WR_MODE32, &(u32){ mode_of(device) }))
+	/* Set the whole mode, since a spidev keeps what the last program set. */
+	mode = spidev_has_cs_high(options->spi) ? SPI_CS_HIGH : SPI_MODE_0;
+	if (ioctl(self->fd, SPI_IOC_WR_MODE32, &mode))
 		fail("cannot set %s to SPI mode 0: %s", options->spi, strerror(errno));
 
 	self->hz = tb627xx_protocol_hz(part->protocol, options->hz);

@@ -19,6 +19,7 @@
 #include "engine/font.h"
 #include "input/input.h"
 #include "machine/dtoverlay.h"
+#include "machine/raspberry-pi.h"
 
 #define GROUPS	4
 
@@ -386,12 +387,25 @@ static void light_first_chip(struct survey *survey)
 		target->cells[chip->first_cell - target->line->first_cell].value = '8';
 }
 
+static void describe_pins(struct findings *found, const struct pin *pins)
+{
+	const struct gpiod_chip *first = NULL;
+
+	for (unsigned int i = 0; i < NUM_PINS; i++) {
+		first = first ?: pins[i].chip;
+		found->offsets[i] = pins[i].chip ? (int)pins[i].offset : -1;
+		if (pins[i].chip &&
+		    (pins[i].chip != first || (pi_model() && !pi_is_header(pins[i].chip_info))))
+			found->off_header = true;
+	}
+}
+
 int command_identify(struct target *target)
 {
 	static const char *const ends[] = { "left", "right", NULL };
 	static const char *const sights[] = { "yes", "no", "u", NULL };
 	struct survey survey = { target, target->chips->part, .seen = target->chips->wiring };
-	struct findings found = { };
+	struct findings found = { target->options, target->chips, target->num_chips };
 	bool all_digits = true;
 
 	for (unsigned int i = 0; i < target->num_chips; i++) {
@@ -426,7 +440,8 @@ int command_identify(struct target *target)
 	found.part = survey.part;
 	found.wiring = upright(&survey);
 	found.rotated = survey.rotated;
-	dtoverlay_print(target, &found);
+	describe_pins(&found, target->pins);
+	dtoverlay_print(&found);
 
 	return 0;
 }

@@ -36,11 +36,6 @@ static void __printf(1, 2) parameter(const char *format, ...)
 		column = printf("\ndtparam=%s", text) - 1;
 }
 
-static int offset_of(const struct target *target, unsigned int pin)
-{
-	return target->pins[pin].chip ? (int)target->pins[pin].offset : -1;
-}
-
 /* Whether the SPI controller of that bus parameter claims a GPIO for itself. */
 static bool bus_claims(const char *bus, int gpio)
 {
@@ -50,17 +45,17 @@ static bool bus_claims(const char *bus, int gpio)
 	return gpio >= PIN_CE1 && gpio <= PIN_SCLK;
 }
 
-/* The parameter for the bus that has the target's wires, or NULL if none can. */
-static const char *find_bus(const struct target *target)
+/* The parameter for the bus that has the display's wires, or NULL if none can. */
+static const char *find_bus(const struct findings *found)
 {
 	static const char *const spidevs[][2] = {
 		{ "/dev/spidev0.0", "spi0-0" }, { "/dev/spidev0.1", "spi0-1" },
 		{ "/dev/spidev1.0", "spi1-0" }, { }
 	};
-	int strobe = offset_of(target, TB627XX_PIN_STROBE);
-	int readback = offset_of(target, PIN_READBACK);
-	const struct tb627xx_part *part = target->chips->part;
-	const char *spi = target->options->spi, *bus = "spi0-0";
+	int strobe = found->offsets[TB627XX_PIN_STROBE];
+	int readback = found->offsets[PIN_READBACK];
+	const struct tb627xx_part *part = found->chips->part;
+	const char *spi = found->options->spi, *bus = "spi0-0";
 	bool has_load = part->protocol->has_load;
 
 	if (spi) {
@@ -69,27 +64,27 @@ static const char *find_bus(const struct target *target)
 		while (spidevs[i][0] && strcmp(spidevs[i][0], spi) != 0)
 			i++;
 		bus = spidevs[i][1];
-	} else if (offset_of(target, TB627XX_PIN_DATA) != PIN_MOSI ||
-		   offset_of(target, TB627XX_PIN_CLOCK) != PIN_SCLK ||
+	} else if (found->offsets[TB627XX_PIN_DATA] != PIN_MOSI ||
+		   found->offsets[TB627XX_PIN_CLOCK] != PIN_SCLK ||
 		   (readback >= 0 && readback != PIN_MISO) ||
 		   !(has_load || strobe == PIN_CE0 || part->ungated)) {
 		return NULL;
 	}
 
 	return !bus || (has_load && bus_claims(bus, strobe)) ||
-	       bus_claims(bus, offset_of(target, PIN_RESET)) ? NULL : bus;
+	       bus_claims(bus, found->offsets[PIN_RESET]) ? NULL : bus;
 }
 
-static void print_pins(const struct target *target)
+static void print_pins(const struct findings *found)
 {
-	int strobe = offset_of(target, TB627XX_PIN_STROBE);
-	int readback = offset_of(target, PIN_READBACK);
-	bool has_load = target->chips->part->protocol->has_load;
-	const char *bus = find_bus(target);
+	int strobe = found->offsets[TB627XX_PIN_STROBE];
+	int readback = found->offsets[PIN_READBACK];
+	bool has_load = found->chips->part->protocol->has_load;
+	const char *bus = find_bus(found);
 
 	if (!bus)
-		parameter("gpio,data_pin=%d,clock_pin=%d", offset_of(target, TB627XX_PIN_DATA),
-			  offset_of(target, TB627XX_PIN_CLOCK));
+		parameter("gpio,data_pin=%d,clock_pin=%d", found->offsets[TB627XX_PIN_DATA],
+			  found->offsets[TB627XX_PIN_CLOCK]);
 	else if (pi_tree_is_upstream())
 		parameter("upstream-%s", bus);
 	else if (strcmp(bus, "spi0-0") != 0)
@@ -99,13 +94,13 @@ static void print_pins(const struct target *target)
 		parameter("load_pin=%d", strobe);
 	if (!has_load && !bus && strobe >= 0)
 		parameter("enable_pin=%d", strobe);
-	if (target->pins[PIN_RESET].chip)
-		parameter("reset_pin=%d", offset_of(target, PIN_RESET));
-	if (readback >= 0 || target->options->miso)
+	if (found->offsets[PIN_RESET] >= 0)
+		parameter("reset_pin=%d", found->offsets[PIN_RESET]);
+	if (readback >= 0 || found->options->miso)
 		parameter("readback");
 	if (readback >= 0 && readback != PIN_MISO)
 		parameter("readback_pin=%d", readback);
-	if (!bus && target->options->force)
+	if (!bus && found->options->force)
 		parameter("force");
 }
 
@@ -162,24 +157,17 @@ static void print_shorthand(const struct tb627xx_shorthand *shorthand, unsigned 
 }
 
 /* Whether the overlays' parameters reach its parts and its pins. */
-static bool is_plain(const struct target *target)
+static bool is_plain(const struct findings *found)
 {
-	const struct tb627xx_part *part = target->chips->part;
-	const struct gpiod_chip *chip = NULL;
+	const struct tb627xx_part *part = found->chips->part;
 
-	for (unsigned int i = 1; i < target->num_chips; i++)
-		if (!part->protocol->has_load || target->chips[i].part->encode != part->encode)
+	for (unsigned int i = 1; i < found->num_chips; i++)
+		if (!part->protocol->has_load || found->chips[i].part->encode != part->encode)
 			return false;
 
-	for (const struct pin *pin = target->pins; pin < target->pins + NUM_PINS; pin++) {
-		if (pin->chip && ((chip && chip != pin->chip) ||
-				  (pi_model() && !pi_is_header(pin->chip_info))))
-			return false;
-		chip = chip ?: pin->chip;
-	}
-
-	return !pi_tree_lacks_label() && (!target->options->spi || find_bus(target)) &&
-	       (!target->pins[PIN_RESET].chip || part == &tb627xx_ltm8522);
+	return !found->off_header && !pi_tree_lacks_label() &&
+	       (!found->options->spi || find_bus(found)) &&
+	       (found->offsets[PIN_RESET] < 0 || part == &tb627xx_ltm8522);
 }
 
 /* As one word for a shell, with nothing in it for a terminal. */
@@ -210,13 +198,13 @@ static void print_option(const char *name, const char *value)
 	print_word(value);
 }
 
-static void print_lines(const struct target *target)
+static void print_lines(const struct findings *found)
 {
-	const struct options *options = target->options;
+	const struct options *options = found->options;
 
 	if (!options->chain.count || options->simulate)
-		printf(" --clock LINE --data LINE%s", target->chips->part->protocol->has_load ?
-		       " --load LINE" : target->num_chips > 1 ? "S" : "");
+		printf(" --clock LINE --data LINE%s", found->chips->part->protocol->has_load ?
+		       " --load LINE" : found->num_chips > 1 ? "S" : "");
 
 	print_option("spi", options->spi);
 	print_option("readback", options->miso ? "MISO" : NULL);
@@ -244,31 +232,31 @@ static void print_wiring(FILE *out, const struct findings *found)
 	outputs_print(out, &found->wiring);
 }
 
-static void print_command(const struct target *target, const struct findings *found)
+static void print_command(const struct findings *found)
 {
 	fputs("#   tb627xx --chain ", stdout);
-	spec_print(stdout, target->chips, target->num_chips);
-	print_lines(target);
+	spec_print(stdout, found->chips, found->num_chips);
+	print_lines(found);
 	print_wiring(stdout, found);
 	puts(" overlay > display.dts");
 }
 
-void dtoverlay_print(const struct target *target, const struct findings *found)
+void dtoverlay_print(const struct findings *found)
 {
-	const struct options *options = target->options;
+	const struct options *options = found->options;
 	bool has_pins = options->chain.count && !options->simulate;
 	const struct tb627xx_part *part = found->part;
 	struct tb627xx_shorthand shorthand;
 
-	if (!is_plain(target) || (part->rewirable && !find_shorthand(&shorthand, found))) {
+	if (!is_plain(found) || (part->rewirable && !find_shorthand(&shorthand, found))) {
 		puts("# No dtoverlay= line can say this. For an overlay of its own, run:");
-		print_command(target, found);
+		print_command(found);
 		return;
 	}
 
 	column = printf("dtoverlay=%s", part->name);
-	if (target->num_chips > 1)
-		parameter("chips=%u", target->num_chips);
+	if (found->num_chips > 1)
+		parameter("chips=%u", found->num_chips);
 	if (found->reverse_chain)
 		parameter("reverse_chain");
 	if (found->rotated)
@@ -276,7 +264,7 @@ void dtoverlay_print(const struct target *target, const struct findings *found)
 	if (part->rewirable)
 		print_shorthand(&shorthand, part->cells);
 	if (has_pins)
-		print_pins(target);
+		print_pins(found);
 	else if (pi_tree_is_upstream() && options->simulate)
 		parameter("upstream-spi0-0");
 	putchar('\n');
@@ -285,7 +273,7 @@ void dtoverlay_print(const struct target *target, const struct findings *found)
 		puts("# Add the bus and pin parameters of the line that you have now.");
 	} else if (has_pins && !pi_model()) {
 		puts("# That is for a Raspberry Pi. For an overlay for this board, run:");
-		print_command(target, found);
+		print_command(found);
 	} else if (part->rewirable) {
 		/* Not for config.txt, and so not on standard output. */
 		fflush(stdout);

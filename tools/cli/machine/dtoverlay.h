@@ -2,10 +2,15 @@
 #ifndef DTOVERLAY_H
 #define DTOVERLAY_H
 
-#include "target/target.h"
+#include "args/options.h"
 
-/* What identify has found */
+/* The display that identify was run on, and what it has found */
 struct findings {
+	const struct options *options;
+	const struct tb627xx_chip *chips;
+	unsigned int num_chips;
+	int offsets[NUM_PINS];		/* -1 for a pin that is not given */
+	bool off_header;		/* the pins are not all on the chip of a Pi's header */
 	const struct tb627xx_part *part;
 	struct tb627xx_wiring wiring;	/* if the part is rewirable */
 	bool reverse_chain;
@@ -13,9 +18,9 @@ struct findings {
 };
 
 /*
- * Prints the lines of config.txt for the target's chips and pins, wired like this. Where
- * no parameters can say that, it prints the command that writes an overlay.
+ * Prints the lines of config.txt for that display. Where no parameters can describe it,
+ * it prints the command that writes an overlay.
  */
-void dtoverlay_print(const struct target *target, const struct findings *found);
+void dtoverlay_print(const struct findings *found);
 
 #endif /* DTOVERLAY_H */

@@ -18,8 +18,7 @@ int command_show(struct target *target)
 		target_show_once(target, text, strlen(text));
 	} else {
 		target_show(target, text, strlen(text));
-		/* The kernel driver goes on scrolling without us. */
-		if (target->ops->tick && target->line->message.next != TB627XX_NEVER)
+		if (!target->ops->has_driver && target->line->message.next != TB627XX_NEVER)
 			target_wait(target, -1, target->line->expires);
 	}
 	free(text);

@@ -271,6 +271,7 @@ static int driver_count(struct target *target)
 }
 
 static const struct target_ops driver_ops = {
+	.has_driver = true,
 	.show_cells = driver_show_cells,
 	.show_text = driver_show_text,
 	.lapse = driver_lapse,

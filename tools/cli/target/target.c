@@ -123,7 +123,7 @@ void target_show_dashes(struct target *target)
 
 void target_outlive(struct target *target)
 {
-	if (!target->ops->tick || target->line->expires == TB627XX_NEVER)
+	if (target->ops->has_driver || target->line->expires == TB627XX_NEVER)
 		return;
 
 	target_wait(target, -1, target->line->expires);
@@ -187,7 +187,7 @@ void target_clear(struct target *target)
 bool target_wait(struct target *target, int fd, uint64_t deadline)
 {
 	while (!stop_requested() && now_ns() < deadline) {
-		uint64_t next = target->ops->tick ? target->ops->tick(target) : NEVER;
+		uint64_t next = target->ops->has_driver ? NEVER : target->ops->tick(target);
 
 		if (await(fd, tb627xx_sooner(next, deadline)))
 			return true;

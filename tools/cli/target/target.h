@@ -14,6 +14,8 @@
 struct target;
 
 struct target_ops {
+	/* The kernel scrolls, refreshes and expires what is shown, also after we have gone. */
+	bool has_driver;
 	/* These two pass on what the line has already been given, with its expiry. */
 	void (*show_cells)(struct target *target);
 	void (*show_text)(struct target *target, const char *text, size_t len);
@@ -34,7 +36,7 @@ struct target_ops {
 	void (*restore)(struct target *target);
 	/* The number of chips, or 0 for a broken chain. */
 	int (*count)(struct target *target);
-	/* Does what is due, and returns when to call again. NULL if the target does that itself. */
+	/* Does what is due, and returns when to call again. Only without a driver. */
 	uint64_t (*tick)(struct target *target);
 	/* Leaves nothing that only this process kept true. May be NULL. Returns the exit status. */
 	int (*close)(struct target *target);

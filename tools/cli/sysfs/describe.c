@@ -102,19 +102,3 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 
 	return zone < 0 ? line : 1 + chain->num_chips + zone;
 }
-
-void describe_style(struct tb627xx_style *style, const char *name)
-{
-	char text[SYSFS_SIZE];
-
-	style->step_ms = sysfs_read_number(name, "scroll_step_ms");
-	if (sysfs_has(name, "scroll_pause_ms"))
-		style->pause_ms = sysfs_read_number(name, "scroll_pause_ms");
-	if (sysfs_has(name, "map_seg7") && sysfs_read(name, "map_seg7", text) == sizeof(style->map))
-		memcpy(&style->map, text, sizeof(style->map));
-
-	sysfs_read_word(name, "align", text);
-	for (unsigned int align = 0; align < TB627XX_NUM_ALIGNS; align++)
-		if (!strcmp(text, tb627xx_align_names[align]))
-			style->align = align;
-}

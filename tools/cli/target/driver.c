@@ -14,6 +14,7 @@
 #include "base/util.h"
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"
+#include "target/settings.h"
 #include "target/target.h"
 
 /* How late the next picture of a text that this process scrolls may be */
@@ -291,19 +292,7 @@ static void apply_settings(struct driver_target *self, const struct options *opt
 	if (options->brightness != NOT_GIVEN)
 		target_need_chips(&self->target, "--brightness");
 
-	if (options->refresh_ms != NOT_GIVEN)
-		sysfs_write_number(self->name, "refresh_ms", options->refresh_ms);
-	if (options->scroll_gap != NOT_GIVEN)
-		sysfs_write_number(self->name, "scroll_gap", options->scroll_gap);
-	if (options->scroll_pause_ms != NOT_GIVEN)
-		sysfs_write_number(self->name, "scroll_pause_ms", options->scroll_pause_ms);
-	if (options->scroll_step_ms != NOT_GIVEN)
-		sysfs_write_number(self->name, "scroll_step_ms", options->scroll_step_ms);
-	if (options->font && sysfs_has(self->name, "map_seg7"))
-		sysfs_write(self->name, "map_seg7", (const char *)options->font,
-			    sizeof(*options->font));
-	if (options->align != NOT_GIVEN)
-		write_word(self->name, "align", tb627xx_align_names[options->align]);
+	settings_write(self->name, options);
 	if (options->brightness != NOT_GIVEN)
 		sysfs_write_number(self->name, self->backlight, options->brightness);
 }
@@ -338,7 +327,7 @@ struct target *target_open_driver(const struct options *options)
 
 	apply_settings(self, options);
 	style = target->line->style;
-	describe_style(&style, self->name);
+	settings_read(&style, self->name);
 	target_set_style(target, style);
 	if (target->num_chips)
 		save_state(self);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/util.h"
+#include "target/settings.h"
 #include "target/target.h"
 
 void target_init(struct target *target, const struct target_ops *ops,
@@ -27,21 +28,7 @@ void target_init(struct target *target, const struct target_ops *ops,
 
 void target_set_style(struct target *target, struct tb627xx_style style)
 {
-	const struct options *options = target->options;
-
-	if (options->font)
-		style.map = *options->font;
-	if (options->align != NOT_GIVEN)
-		style.align = options->align;
-	if (options->for_ms != NOT_GIVEN)
-		style.notice_ms = options->for_ms;
-	if (options->scroll_gap != NOT_GIVEN)
-		style.gap = options->scroll_gap;
-	if (options->scroll_pause_ms != NOT_GIVEN)
-		style.pause_ms = options->scroll_pause_ms;
-	if (options->scroll_step_ms != NOT_GIVEN)
-		style.step_ms = options->scroll_step_ms;
-
+	settings_apply(&style, target->options);
 	tb627xx_line_set_style(target->line, &style, now_ns());
 }
 

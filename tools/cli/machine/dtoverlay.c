@@ -13,6 +13,7 @@
 #include "machine/config-txt.h"
 #include "machine/dtoverlay.h"
 #include "machine/raspberry-pi.h"
+#include "machine/spidev.h"
 
 /* The GPIOs of SPI0, and the overlays' LOAD. */
 enum { PIN_CE1 = 7, PIN_CE0, PIN_MISO, PIN_MOSI, PIN_SCLK, PIN_LOAD = 25 };
@@ -100,7 +101,7 @@ static void print_pins(const struct findings *found)
 		parameter("readback");
 	if (readback >= 0 && readback != PIN_MISO)
 		parameter("readback_pin=%d", readback);
-	if (!bus && found->options->force)
+	if (found->options->force && (!bus || found->options->spi))
 		parameter("force");
 }
 
@@ -156,17 +157,18 @@ static void print_shorthand(const struct tb627xx_shorthand *shorthand, unsigned 
 		parameter("colon=%u", shorthand->colon);
 }
 
-/* Whether the overlays' parameters reach its parts and its pins. */
-static bool is_plain(const struct findings *found)
+/* Whether the overlays' parameters can describe the display's parts and pins. */
+static bool fits_parameters(const struct findings *found)
 {
 	const struct tb627xx_part *part = found->chips->part;
+	const char *spi = found->options->spi;
 
 	for (unsigned int i = 1; i < found->num_chips; i++)
 		if (!part->protocol->has_load || found->chips[i].part->encode != part->encode)
 			return false;
 
 	return !found->off_header && !pi_tree_lacks_label() &&
-	       (!found->options->spi || find_bus(found)) &&
+	       (!spi || (find_bus(found) && !spidev_has_cs_high(spi))) &&
 	       (found->offsets[PIN_RESET] < 0 || part == &tb627xx_ltm8522);
 }
 
@@ -198,7 +200,7 @@ static void print_option(const char *name, const char *value)
 	print_word(value);
 }
 
-static void print_lines(const struct findings *found)
+static void print_pin_options(const struct findings *found)
 {
 	const struct options *options = found->options;
 
@@ -236,7 +238,7 @@ static void print_command(const struct findings *found)
 {
 	fputs("#   tb627xx --chain ", stdout);
 	spec_print(stdout, found->chips, found->num_chips);
-	print_lines(found);
+	print_pin_options(found);
 	print_wiring(stdout, found);
 	puts(" overlay > display.dts");
 }
@@ -248,7 +250,7 @@ void dtoverlay_print(const struct findings *found)
 	const struct tb627xx_part *part = found->part;
 	struct tb627xx_shorthand shorthand;
 
-	if (!is_plain(found) || (part->rewirable && !find_shorthand(&shorthand, found))) {
+	if (!fits_parameters(found) || (part->rewirable && !find_shorthand(&shorthand, found))) {
 		puts("# No dtoverlay= line can say this. For an overlay of its own, run:");
 		print_command(found);
 		return;

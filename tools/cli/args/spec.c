@@ -64,14 +64,14 @@ static const struct tb627xx_part *find_printed(const char *name, size_t len)
 
 static bool refuse_part(struct spec *spec, const char *name, size_t len)
 {
-	char known[96] = "";
-	size_t used = 0;
+	refuse(spec, "unknown part '%.*s'; use one of", len < 40 ? (int)len : 40, name);
+	for (const struct tb627xx_part *const *part = tb627xx_parts; *part; part++) {
+		size_t used = strlen(spec->error);
 
-	for (const struct tb627xx_part *const *part = tb627xx_parts; *part; part++)
-		used += snprintf(known + used, sizeof(known) - used, " %s", (*part)->name);
+		snprintf(spec->error + used, sizeof(spec->error) - used, " %s", (*part)->name);
+	}
 
-	return refuse(spec, "unknown part '%.*s'; use one of%s", len < 40 ? (int)len : 40, name,
-		      known);
+	return false;
 }
 
 static bool add_chips(struct spec *spec, const struct tb627xx_part *part, unsigned long count)

@@ -9,7 +9,7 @@
 struct spec {
 	const struct tb627xx_part *parts[TB627XX_MAX_CHIPS];	/* nearest first */
 	unsigned int count;
-	char error[200];
+	char error[512];
 };
 
 const struct tb627xx_part *spec_find_part(const char *name, size_t len);

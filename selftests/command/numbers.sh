@@ -7,13 +7,9 @@
 
 need perl
 
-picture() {
-	tb627xx --chain "$1" --simulate "${@:2}"
-}
-
 # gives SPEC TEXT ARGUMENT...: the picture is that of the text.
 gives() {
-	diff <(picture "$1" "${@:3}") <(picture "$1" --align right show -- "$2") ||
+	diff <(picture "$1" "${@:3}") <(STATUS=0 picture "$1" --align right show -- "$2") ||
 		fail "${*:3} is not '$2'"
 }
 
@@ -78,9 +74,9 @@ a_value_may_end_in_its_unit() {
 	gives tb62785 '5 V' --unit ' V' number 5V
 	gives tb62785 500e --unit e number 5e2e
 	gives tb62785 100 --unit 0 number 10
-	gives tb62785 ---- --unit °C number 70°F 2>/dev/null
-	gives tb62785 ---- --unit V number 5mV 2>/dev/null
-	gives tb62785 ---- --unit V number V 2>/dev/null
+	STATUS=1 gives tb62785 ---- --unit °C number 70°F 2>/dev/null
+	STATUS=1 gives tb62785 ---- --unit V number 5mV 2>/dev/null
+	STATUS=1 gives tb62785 ---- --unit V number V 2>/dev/null
 }
 check a_value_may_end_in_its_unit
 
@@ -91,7 +87,7 @@ zeros_fill_the_line() {
 	gives tb62785 007V --zeros --unit V number 7
 	gives tb62713x4 01.5 --zeros number 1.5
 	gives tb62785 Hi --zeros number 12345
-	exits 2 '--zeros is for number' picture tb62785 --zeros show 1
+	exits 2 '--zeros is for number' simulate tb62785 --zeros show 1
 }
 check zeros_fill_the_line
 
@@ -120,22 +116,22 @@ what_is_no_number_shows_dashes_and_says_why() {
 	local value
 
 	for value in '' abc 1e 1é3 0x10 nan . --1 '1 000' 1.2.3 1,234.5 1,234 12°C ² 5%; do
-		gives tb62785 ---- number -- "$value" 2>/dev/null
-		exits 1 'is not shown' picture tb62785 number -- "$value"
+		STATUS=1 gives tb62785 ---- number -- "$value" 2>/dev/null
+		exits 1 'is not shown' simulate tb62785 number -- "$value"
 	done
-	exits 1 "'1,234' is not shown: it is ambiguous" picture tb62785 number 1,234
+	exits 1 "'1,234' is not shown: it is ambiguous" simulate tb62785 number 1,234
 	exits 1 "'21.5°C' is not shown: it has text after the number; if that is its unit, give it with --unit" \
-		picture tb62785 number 21.5°C
-	exits 1 "'12:30' is not shown: it is not a number" picture tb62785 number 12:30
-	exits 1 'it is empty' picture tb62785 bar </dev/null
-	exits 1 "line 2, 'N/A', is not shown" picture tb62785 number <<<$'1\nN/A\n3'
-	diff <(picture tb62785 number <<<$'1\nN/A\n3' 2>/dev/null) \
+		simulate tb62785 number 21.5°C
+	exits 1 "'12:30' is not shown: it is not a number" simulate tb62785 number 12:30
+	exits 1 'it is empty' simulate tb62785 bar </dev/null
+	exits 1 "line 2, 'N/A', is not shown" simulate tb62785 number <<<$'1\nN/A\n3'
+	diff <(STATUS=1 picture tb62785 number <<<$'1\nN/A\n3' 2>/dev/null) \
 		<(picture tb62785 --align right follow <<<$'1\n----\n3')
 
-	exits 2 '--divide must be above 0' picture tb62785 --divide 0 number 1
-	exits 2 'ambiguous' picture tb62785 --divide 1,000 number 1
-	exits 2 '--unit is for number' picture tb62785 --unit V show 1
-	exits 2 'too many arguments: number takes [VALUE]' picture tb62785 number 1 2
+	exits 2 '--divide must be above 0' simulate tb62785 --divide 0 number 1
+	exits 2 'ambiguous' simulate tb62785 --divide 1,000 number 1
+	exits 2 '--unit is for number' simulate tb62785 --unit V show 1
+	exits 2 'too many arguments: number takes [VALUE]' simulate tb62785 number 1 2
 }
 check what_is_no_number_shows_dashes_and_says_why
 
@@ -146,7 +142,7 @@ huge_input_gets_a_quick_answer() {
 	gives tb62785 0 number 0e999999999
 	gives tb62785 Lo number "-$(printf %04000d 0 | tr 0 9)"
 	head -c 1000000 /dev/zero | tr '\0' 7 >line
-	exits 1 'it is too long' picture tb62785 number <line
+	exits 1 'it is too long' simulate tb62785 number <line
 	picture tb62713x256 --divide 3 number 1e-9 >/dev/null
 	between seconds "$SECONDS" 0 20
 }

@@ -7,11 +7,6 @@
 
 need sigrok-cli bsdutils
 
-# picture SPEC ARGUMENT...
-picture() {
-	tb627xx --chain "$1" --simulate "${@:2}"
-}
-
 it_draws_segments_points_dots_and_brightness() {
 	diff - <(LC_ALL=C picture tb62785,tb62713 --brightness 9 show 21.5°C) <<'END'
    ----            ----    ----       o o o o
@@ -34,7 +29,7 @@ on_a_terminal() {
 
 colour_is_for_terminals_that_want_it() {
 	holds 'a terminal' "$(NO_COLOR='' on_a_terminal)" $'\e[38;5;196m'
-	same 'escapes with NO_COLOR' "$(NO_COLOR=1 on_a_terminal | tr -cd '\033')" ''
+	diff <(NO_COLOR=1 on_a_terminal | tr -d '\r') <(picture tb62785 show 8)
 	same 'escapes in a pipe' "$(seq 3 | picture tb62785 follow | tr -cd '\033')" ''
 }
 check colour_is_for_terminals_that_want_it
@@ -85,11 +80,10 @@ check sigrok_reads_the_expected_words
 
 # Its pins take no time, and any fault of the model's makes the command fail.
 the_fastest_host_keeps_the_timing() {
-	for chain in tb62785x256 tb62713x3,tb62785,tb62709 ltm8328 ltm8522 mm5450 mm5451 \
-		ltm8522x7,mm5451; do
+	for chain in $(all_parts) tb62785x256 tb62713x3,tb62785,tb62709 ltm8522x7,mm5451; do
 		picture "$chain" --speed 2000000000 --scroll-step 0 test >/dev/null
 	done
-	exits 1 'the chip model reports undefined-word' picture tb62713 words 2200
+	exits 1 'the chip model reports undefined-word' simulate tb62713 words 2200
 }
 check the_fastest_host_keeps_the_timing
 
@@ -111,7 +105,8 @@ follow_takes_input_as_people_produce_it() {
 	follows '\xff\xfe\xe9\0\x3d\xd8\0\xde\x13\x20\r\0\n\0z\0' 'e?-' z
 	follows '\xfe\xff\0a\x01\x0a\0\n\xd8\x3d\0b' aC '?b'
 	follows '%s%n\n\e[2J\n' %s%n ''
-	follows ''
+	simulate tb62713x4 follow </dev/null >pictures
+	same 'pictures of no input' "$(cat pictures)" ''
 }
 check follow_takes_input_as_people_produce_it
 
@@ -134,19 +129,19 @@ trickles() {
 	local piece pieces line
 
 	IFS='|' read -ra pieces <<<"$1"
-	rm -f input
+	rm -f input pictures
 	mkfifo input
-	picture tb62713x4 follow <input >pictures &
+	simulate tb62713x4 follow <input >pictures &
 	{
 		echo star
-		until grep -q 0: pictures; do sleep 0.05; done
+		until grep -qs 0: pictures; do kill -0 $! && sleep 0.05 || exit; done
 		for piece in "${pieces[@]}"; do
 			printf %b "$piece"
 			sleep 0.4
 		done
 		diff pictures <(for line in star "${@:2}"; do picture tb62713x4 show "$line"; done) >&2
 	} >input
-	wait
+	wait $!
 }
 
 follow_shows_progress_as_it_comes_and_never_half_a_line() {
@@ -161,16 +156,16 @@ check follow_shows_progress_as_it_comes_and_never_half_a_line
 the_module_takes_bytes_or_words() {
 	diff <(picture ltm8522 words B0 6D 79 00 00) <(picture ltm8522 show 123)
 	diff <(picture ltm8522 words 0xB0 6D 79 0 0) <(picture ltm8522 words B06D 7900 0)
-	exits 0 'the last frame lacks 12 of its 36 bits' picture ltm8522 words B0 6D 79
+	exits 0 'the last frame lacks 12 of its 36 bits' simulate ltm8522 words B0 6D 79
 }
 check the_module_takes_bytes_or_words
 
 follow_says_why_a_line_is_not_shown() {
 	{ head -c 4096 /dev/zero | tr '\0' x; printf '\na\0b\0\nok\n'; } >lines
 	exits 1 'line 1 is not shown: it has 4096 bytes, and the limit is 4095' \
-		picture tb62713x2 follow <lines
-	exits 1 'line 2 is not shown: it holds NUL bytes' picture tb62713x2 follow <lines
-	diff <(picture tb62713x2 follow <lines 2>/dev/null) <(picture tb62713x2 show ok)
+		simulate tb62713x2 follow <lines
+	exits 1 'line 2 is not shown: it holds NUL bytes' simulate tb62713x2 follow <lines
+	diff <(STATUS=1 picture tb62713x2 follow <lines 2>/dev/null) <(picture tb62713x2 show ok)
 }
 check follow_says_why_a_line_is_not_shown
 
@@ -199,7 +194,7 @@ long_text_scrolls_until_interrupted() {
 		show abc >pictures
 	between pictures "$(grep -c 0: pictures)" 7 51
 	same 'pictures with --once' "$(picture tb62713 --scroll-step 100 show --once abc | grep -c 0:)" 3
-	picture tb62713 --scroll-step 1 show abc | head -n 1 >/dev/null
+	simulate tb62713 --scroll-step 1 show abc | head -n 1 >/dev/null
 }
 check long_text_scrolls_until_interrupted
 
@@ -222,8 +217,8 @@ identify_turns_answers_into_parameters() {
 	identifies tb62785 '? a b c d e f g : 1234 - 2: - -' dtoverlay=tb62785,colon=2
 	holds 'two modules' "$(picture ltm8522x2 identify <<<right 2>&1)" \
 		'--chain ltm8522x2 --clock LINE --data LINES --reverse-chain overlay'
-	exits 1 'cannot be turned' picture tb62713,tb62785 identify <<<$'u\n1234\nleft'
-	exits 1 'ended without an answer' picture tb62785 identify </dev/null
+	exits 1 'cannot be turned' simulate tb62713,tb62785 identify <<<$'u\n1234\nleft'
+	exits 1 'ended without an answer' simulate tb62785 identify </dev/null
 }
 check identify_turns_answers_into_parameters
 
@@ -269,7 +264,7 @@ start_bit_chips_are_one_line() {
 check start_bit_chips_are_one_line
 
 count_counts_the_model() {
-	same count "$(picture tb62785x200,tb62713x56 count)" 256
+	same count "$(simulate tb62785x200,tb62713x56 count)" 256
 }
 check count_counts_the_model
 

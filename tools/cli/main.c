@@ -15,7 +15,7 @@ static int command_help(const struct options *options);
 
 static const struct command commands[] = {
 	{ "show", "TEXT...", "Show a text. One that does not fit scrolls.",
-	  "--align right show 21.5°C", command_show, .shows_values = true },
+	  "show 21.5°C", command_show, .shows_values = true },
 	{ "clear", "", "Blank the line.", "--display display0.1 clear", command_show },
 	{ "notice", "TEXT...", "Show a text for a while, over what is there.",
 	  "--for 5s notice door", command_notice },
@@ -34,7 +34,7 @@ static const struct command commands[] = {
 	{ "status", "", "Draw the driver's displays, or say what is wrong.",
 	  "status", NULL, check_status, command_status },
 	{ "test", "", "Light everything, then each segment and each brightness.",
-	  "--scroll-step 200 test", command_test, .needs_chips = true },
+	  "test", command_test, .needs_chips = true },
 	{ "off", "", "Put the chips in standby, until the next text.",
 	  "off", command_off, .needs_chips = true },
 	{ "identify", "", "Ask what you see, and print the settings for that wiring.",
@@ -46,7 +46,7 @@ static const struct command commands[] = {
 	  "count", command_count, check_count, .needs_chips = true },
 	{ "words", "HEX...", "Send raw words or bytes to the chips of --chain.",
 	  "--chain tb62785 --simulate words 200F 2103 2206 1000", command_words, check_words },
-	{ "help", "[COMMAND]", "Print a command's use and options, as COMMAND --help does.",
+	{ "help", "[COMMAND]", "Print a command's use and options, like COMMAND --help.",
 	  "help number", .run_alone = command_help },
 
 	{ "driver", NULL, "With no --chain the text goes to the kernel driver. Its settings stay\n"
@@ -154,7 +154,7 @@ int main(int argc, char **argv)
 	else
 		status = options.help ? command_help(&options) : run(&options);
 
-	/* A reader that has gone away has asked us to stop, which is no failure. */
+	/* A closed pipe raises SIGPIPE, which asks to stop and is no failure. */
 	if ((fflush(stdout) || ferror(stdout)) && !stop_requested())
 		fail("cannot write to standard output: %s", strerror(errno));
 

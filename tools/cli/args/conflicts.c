@@ -104,8 +104,10 @@ void options_check(const struct options *options)
 
 		if (given && why)
 			fail_usage("--%s %s", row->name, why);
-		if (given && row->commands && word_index(row->commands, options->command ?: "") < 0)
-			fail_usage("--%s is for %s", row->name, row->pages ?: row->commands);
+		if (given && row->commands.count &&
+		    words_find(&row->commands, options->command ?: "") < 0)
+			fail_usage("--%s is for %s", row->name,
+				   words_join(option_pages(row), " and "));
 		if (!given && !why && row->required)
 			fail_usage("--%s is missing; name the line, or use --simulate", row->name);
 	}

@@ -52,7 +52,7 @@ unsigned int options_count_pins(const struct options *options, unsigned int pin)
 	return count;
 }
 
-/* Gives each line of the list in @pin a place of its own. */
+/* Splits the list in pins[@pin] at its commas, into pins[@pin] and those after it. */
 static void split_list(struct options *options, unsigned int pin)
 {
 	static char *lists[TB627XX_NUM_PINS];
@@ -103,20 +103,21 @@ static void take_option(struct options *options, const struct option_row *row)
 {
 	options->given[row - option_table] = true;
 	options->has_setting |= row->stays;
-	options->has_style |= row->stays && row->field != offsetof(struct options, brightness);
+	options->has_style |= !!row->attribute;
 
 	if (row->take(row, (char *)options + row->field, optarg))
 		return;
-	if (row->form)
-		fail_usage("--%s must be %s, not '%s'", row->name, row->form, optarg);
+	if (row->form || row->choices.count)
+		fail_usage("--%s must be %s, not '%s'", row->name,
+			   row->form ?: words_join(&row->choices, " or "), optarg);
 	if (!row->min && row->max == INT_MAX && !isdigit((unsigned char)*optarg))
 		fail_usage("--%s must be a number, not '%s'", row->name, optarg);
 	fail_usage("--%s must be a number from %u to %u, not '%s'", row->name, row->min, row->max,
 		   optarg);
 }
 
-/* What can be settled only when all options are known */
-static void settle(struct options *options)
+/* Works out what depends on several options, once all are known. */
+static void resolve(struct options *options)
 {
 	if (!options->command && (options->chain.count || !options->has_setting))
 		fail_usage("no command given");
@@ -163,12 +164,12 @@ void options_parse(struct options *options, int argc, char **argv)
 		}
 	}
 
-	/* After --help nothing is read, but for the command that it may ask about. */
+	/* Parsing stops at --help, so the command that it asks about may be the next word. */
 	options->command = count ? words[0] : argv[optind];
 	options->args = words + 1;
 	options->num_args = count ? count - 1 : 0;
 	if (!options->help && !options->version)
-		settle(options);
+		resolve(options);
 }
 
 char *options_text(const struct options *options)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The options, each in one row. Parsing, conflicts and help read it, and completion reads help.
+ * The options, each in one row. Parsing, conflicts, help and the copying of settings read it,
+ * and completion reads help.
  *
  * Users may shorten a name, so a new one must not start like a short form that works.
  */
@@ -15,6 +16,32 @@
 #include "args/table.h"
 #include "base/util.h"
 #include "engine/font.h"
+
+int words_find(const struct words *words, const char *word)
+{
+	for (size_t i = 0; i < words->count; i++)
+		if (!strcmp(words->list[i], word))
+			return (int)i;
+
+	return -1;
+}
+
+const char *words_join(const struct words *words, const char *last)
+{
+	static char text[200];
+	size_t used = 0;
+
+	for (size_t i = 0; i < words->count && used < sizeof(text); i++)
+		used += snprintf(text + used, sizeof(text) - used, "%s%s",
+				 !i ? "" : i + 1 < words->count ? ", " : last, words->list[i]);
+
+	return text;
+}
+
+const struct words *option_pages(const struct option_row *row)
+{
+	return row->pages.count ? &row->pages : &row->commands;
+}
 
 static bool take_flag(const struct option_row *row, void *field, const char *text)
 {
@@ -44,12 +71,23 @@ static bool take_duration(const struct option_row *row, void *field, const char 
 
 	*(unsigned int *)field = ms;
 
-	return taken && ms && ms <= INT_MAX;
+	return taken && ms >= row->min && ms <= INT_MAX;
+}
+
+static bool take_lifetime(const struct option_row *row, void *field, const char *text)
+{
+	unsigned int ms;
+
+	if (parse_number(text, &ms) && ms && ms < 100)
+		complain("--%s %u is in milliseconds; for seconds, write --%s %us", row->name, ms,
+			 row->name, ms);
+
+	return take_duration(row, field, text);
 }
 
 static bool take_choice(const struct option_row *row, void *field, const char *text)
 {
-	*(int *)field = word_index(row->form, text);
+	*(int *)field = words_find(&row->choices, text);
 
 	return *(int *)field >= 0;
 }
@@ -57,7 +95,7 @@ static bool take_choice(const struct option_row *row, void *field, const char *t
 static bool take_font(const struct option_row *row, void *field, const char *text)
 {
 	static const SEG7_DEFAULT_MAP(linedisp);
-	int font = word_index(row->form, text);
+	int font = words_find(&row->choices, text);
 
 	*(const struct seg7_conversion_map **)field = font ? &linedisp : &tb627xx_font;
 
@@ -103,60 +141,67 @@ static bool take_outputs(const struct option_row *row, void *field, const char *
 	return outputs_parse(field, text);
 }
 
-#define READ(member, how)		.field = offsetof(struct options, member), .take = (how)
+#define LIST(...)	((const char *const []){ __VA_ARGS__ })
+#define WORDS(...)	{ LIST(__VA_ARGS__), ARRAY_SIZE(LIST(__VA_ARGS__)) }
+#define COMMANDS(...)	.commands = WORDS(__VA_ARGS__)
+#define PAGES(...)	.pages = WORDS(__VA_ARGS__)
+
+#define READ(member, how)		.field = offsetof(struct options, member), .take = (how), \
+					.size = sizeof(((struct options *)0)->member)
 #define FLAG(member)			READ(member, take_flag)
 #define TEXT(member)			READ(member, take_text)
 #define NUMBER(member, least, most)	.min = (least), .max = (most), READ(member, take_number)
-#define CHOICE(member, how, words)	.is_choice = true, READ(member, how), (words)
-#define PIN(pin, needs)			.pages = "chain", TEXT(pins[pin]), \
+#define TIME(member)			READ(member, take_duration), .form = DURATION("0")
+#define PIN(pin, needs)			PAGES("chain"), TEXT(pins[pin]), \
 					.targets = FOR_CHAIN | FOR_PINS | (needs)
 
-#define CHAIN(needs)	.targets = FOR_CHAIN | (needs), .pages = "chain"
-#define WIRING(needs)	.targets = FOR_CHAIN | (needs), .pages = "wiring"
-#define SHORTHAND	WIRING(FOR_BARE | FOR_SHORTHAND)
-#define SETTING(users)	.stays = true, .pages = "driver " users
-#define SCROLLERS	"show notice follow clock"
+#define CHAIN(needs)		.targets = FOR_CHAIN | (needs), PAGES("chain")
+#define WIRING(needs)		.targets = FOR_CHAIN | (needs), PAGES("wiring")
+#define SHORTHAND		WIRING(FOR_BARE | FOR_SHORTHAND)
+#define SETTING(file, ...)	.stays = true, .attribute = (file), PAGES("driver", __VA_ARGS__)
+#define SCROLLERS		"show", "notice", "follow", "clock"
+#define DURATION(least)		"a duration from " least " to 24d, like 500ms, 5s or 1h30m " \
+				"(a bare number is milliseconds)"
 
 const struct option_row option_table[] = {
 	{ "unit", "TEXT", "after the number, where there is room",
-	  TEXT(unit), "at most 64 bytes", .max = DECIMAL_MAX_UNIT, .commands = "number" },
+	  TEXT(unit), .form = "at most 64 bytes", .max = DECIMAL_MAX_UNIT, COMMANDS("number") },
 	{ "decimals", "N", "so many decimals, as far as they fit",
-	  NUMBER(decimals, 0, 99), .commands = "number" },
-	{ "zeros", NULL, "fill the line with leading zeros", FLAG(zeros), .commands = "number" },
+	  NUMBER(decimals, 0, 99), COMMANDS("number") },
+	{ "zeros", NULL, "fill the line with leading zeros", FLAG(zeros), COMMANDS("number") },
 	{ "divide", "N", "divide each value by this first",
-	  READ(divisor, take_divisor), "above 0, with at most 18 digits",
-	  .commands = "number and bar" },
-	{ "for", "DURATION", "then a value is dashes, or a notice ends: 500ms, 5s, 2m",
-	  READ(for_ms, take_duration),
-	  "a duration from 1ms to 24d, like 500ms, 5s or 1h30m (a bare number is milliseconds)",
-	  .commands = "show, notice, number, bar and follow" },
-	{ "once", NULL, "scroll to the end of the text, and exit", FLAG(once), .commands = "show" },
+	  READ(divisor, take_divisor), .form = "above 0, with at most 18 digits",
+	  COMMANDS("number", "bar") },
+	{ "for", "TIME", "then a value is dashes, or a notice ends: 500ms, 5s, 2m",
+	  READ(for_ms, take_lifetime), .min = 1, .form = DURATION("1ms"),
+	  COMMANDS("show", "notice", "number", "bar", "follow") },
+	{ "once", NULL, "scroll to the end of the text, and exit", FLAG(once), COMMANDS("show") },
 	/* The service blanks the display by show, with the options of its clock. */
 	{ "blink", NULL, "hide the separators for half of each second",
-	  FLAG(blink), .commands = "clock timer show", .pages = "clock and timer" },
+	  FLAG(blink), COMMANDS("clock", "timer", "show"), PAGES("clock", "timer") },
 
 	{ "display", "NAME", "a chain, chip or zone; by default the driver's only chain",
-	  TEXT(display), .targets = FOR_DRIVER, .pages = "driver status" },
+	  TEXT(display), .targets = FOR_DRIVER, PAGES("driver", "status") },
 	{ "brightness", "N", "how bright the chips are",
 	  NUMBER(brightness, 0, TB627XX_MAX_BRIGHTNESS),
-	  SETTING(SCROLLERS " number bar timer overlay") },
-	{ "align", "WHERE", "where a short text stands",
-	  CHOICE(align, take_choice, "left, right or center"), SETTING(SCROLLERS) },
-	{ "font", "FONT", "our own, or that of the kernel",
-	  CHOICE(font, take_font, "default or linedisp"), SETTING(SCROLLERS) },
-	{ "scroll-step", "MS", "the time of a step (500); 0 stops scrolling",
-	  NUMBER(scroll_step_ms, 0, INT_MAX), SETTING(SCROLLERS " test") },
-	{ "scroll-pause", "MS", "a further rest at the start and the end of a text (0)",
-	  NUMBER(scroll_pause_ms, 0, INT_MAX), SETTING(SCROLLERS) },
+	  SETTING(NULL, SCROLLERS, "number", "bar", "timer", "overlay") },
+	{ "align", "WHERE", "where a short text stands", READ(align, take_choice),
+	  .choices = { tb627xx_align_names, TB627XX_NUM_ALIGNS }, SETTING("align", SCROLLERS) },
+	{ "font", "FONT", "our own, or that of the kernel", READ(font, take_font),
+	  .choices = WORDS("default", "linedisp"), SETTING("map_seg7", SCROLLERS) },
+	{ "scroll-step", "TIME", "the time of a step (500ms); 0 stops scrolling",
+	  TIME(scroll_step_ms), SETTING("scroll_step_ms", SCROLLERS, "test") },
+	{ "scroll-pause", "TIME", "a further rest at the start and the end of a text (0)",
+	  TIME(scroll_pause_ms), SETTING("scroll_pause_ms", SCROLLERS) },
 	{ "scroll-gap", "N", "the blank cells after a scrolling text (3)",
-	  NUMBER(scroll_gap, 0, TB627XX_MAX_GAP), SETTING(SCROLLERS) },
-	{ "refresh", "MS", "resend everything this often (1000); 0 for never",
-	  NUMBER(refresh_ms, 0, INT_MAX), SETTING("") },
+	  NUMBER(scroll_gap, 0, TB627XX_MAX_GAP), SETTING("scroll_gap", SCROLLERS) },
+	{ "refresh", "TIME", "resend everything this often (1s); 0 for never",
+	  TIME(refresh_ms), SETTING("refresh_ms") },
 	{ "service", NULL, "for the clock service: wait for the time, give up root",
-	  FLAG(service), .pages = "clock" },
+	  FLAG(service), PAGES("clock") },
 
 	{ "chain", "SPEC", "the chips, nearest first: tb62785x2,tb62713",
-	  READ(chain, take_chain), .pages = "chain" },
+	  READ(chain, take_chain), PAGES("chain") },
 	{ "data", "LINE", "DATA; one for each start-bit chip, or one for all",
 	  PIN(TB627XX_PIN_DATA, FOR_GPIO), .required = true },
 	{ "clock", "LINE", "CLOCK", PIN(TB627XX_PIN_CLOCK, FOR_GPIO), .required = true },
@@ -189,18 +234,18 @@ const struct option_row option_table[] = {
 	{ "colon", "N", "no points, and the Nth digit's point's output is a colon",
 	  NUMBER(shorthand.colon, 0, INT_MAX), SHORTHAND },
 	{ "digit-order", "LIST", "the DIG line of each digit from the left: 2,0,3,1",
-	  .take = take_order, "a list with each digit once, like 2,0,3,1", SHORTHAND },
+	  .take = take_order, .form = "a list with each digit once, like 2,0,3,1", SHORTHAND },
 	{ "segment-map", "LIST", "the outputs that drive a to g and DP: 0,1,2,3,4,5,6,7",
-	  READ(shorthand.segment_map, take_segments), "a list with each of 0 to 7 once",
+	  READ(shorthand.segment_map, take_segments), .form = "a list with each of 0 to 7 once",
 	  SHORTHAND },
 	{ "outputs", "LIST", "any wiring: the outputs of each digit, with / between",
-	  READ(outputs, take_outputs), "a list of 7 or 8 for each digit, with / between",
+	  READ(outputs, take_outputs), .form = "a list of 7 or 8 for each digit, with / between",
 	  WIRING(FOR_DIGITS) },
 	{ "rotate", "DEGREES", "how the display is mounted",
-	  CHOICE(rotated, take_choice, "0 or 180"), WIRING(0) },
+	  READ(rotated, take_choice), .choices = WORDS("0", "180"), WIRING(0) },
 
-	{ "help", NULL, "print the commands, or the use of one", FLAG(help), .pages = "" },
-	{ "version", NULL, "print the version", FLAG(version), .pages = "" },
+	{ "help", NULL, "print the commands, or the use of one", FLAG(help) },
+	{ "version", NULL, "print the version", FLAG(version) },
 	{ }
 };
 

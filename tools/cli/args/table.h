@@ -18,21 +18,29 @@ enum {
 	FOR_GPIO = 1 << 9,
 };
 
+/* Names of commands, of pages of help, or of choices */
+struct words {
+	const char *const *list;
+	size_t count;
+};
+
 /**
  * struct option_row - all that is known of an option
  * @name: without its dashes
  * @value: what help calls its value, or NULL if it has none
  * @help: its line of help
  * @field: the offset of its place in struct options
- * @take: puts the value there, or returns false if it is not what @form says
- * @form: what the value must be. For a choice that is its words, as in "a, b or c".
+ * @size: the size of that place
+ * @take: puts the value there, or returns false if it is not valid
+ * @form: what the value must be, for the error message
+ * @choices: the words that the value may be
  * @min: the least number
  * @max: the greatest
  * @targets: FOR_ flags
- * @is_choice: the value is one of the words of @form
  * @required: it must be given wherever it has a use
  * @stays: it is a setting that stays in the driver, and so needs no command
- * @commands: the commands that take it, or NULL for all
+ * @attribute: the driver's attribute that holds the setting
+ * @commands: the commands that take it, or none for all
  * @pages: the pages of help that list it, if those are not the @commands
  */
 struct option_row {
@@ -40,19 +48,27 @@ struct option_row {
 	const char *value;
 	const char *help;
 	size_t field;
+	size_t size;
 	bool (*take)(const struct option_row *row, void *field, const char *text);
 	const char *form;
+	struct words choices;
 	unsigned int min;
 	unsigned int max;
 	unsigned int targets;
-	bool is_choice;
 	bool required;
 	bool stays;
-	const char *commands;
-	const char *pages;
+	const char *attribute;
+	struct words commands;
+	struct words pages;
 };
 
 /* Ends with an empty row. */
 extern const struct option_row option_table[];
+
+/* The index of @word, or -1. */
+int words_find(const struct words *words, const char *word);
+/* Returns "a, b or c" if @last is " or ". It is valid until the next call. */
+const char *words_join(const struct words *words, const char *last);
+const struct words *option_pages(const struct option_row *row);
 
 #endif /* TABLE_H */

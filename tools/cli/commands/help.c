@@ -11,9 +11,9 @@
 #include "base/util.h"
 #include "commands/commands.h"
 
-#define COLUMN	21
+#define COLUMN	22
 
-/* A line of a list, without its end */
+/* Prints one line of a list, without the newline. */
 static void print_entry(const char *dashes, const char *name, const char *value, const char *help)
 {
 	int width = printf("  %s%s %s", dashes, name, value ?: "");
@@ -27,14 +27,14 @@ static void print_options(const char *page)
 	const char *before = "\n";
 
 	for (const struct option_row *row = option_table; row->name; row++) {
-		if (word_index(row->pages ?: row->commands, page) < 0 && !all)
+		if (words_find(option_pages(row), page) < 0 && !all)
 			continue;
 
 		fputs(before, stdout);
 		before = "";
 		print_entry("--", row->name, row->value, row->help);
-		if (row->is_choice)
-			printf(" [%s]", row->form);
+		if (row->choices.count)
+			printf(" [%s]", words_join(&row->choices, " or "));
 		else if (!row->form && row->max && row->max < INT_MAX)
 			printf(" [%u to %u]", row->min, row->max);
 		putchar('\n');

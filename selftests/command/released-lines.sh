@@ -68,7 +68,8 @@ build_command() {
 	quietly make -C "$2" -j "$(nproc)" tools
 }
 
-# Before the last release the font was another, so only the last has its pictures compared.
+# Only the last release has its pictures and its refusals compared, since earlier ones had
+# another font and fewer options.
 lines_keep_their_status_and_their_picture() {
 	local old=$CACHE/released/$1-command line was drew taken=0 last=${RELEASES[-1]}
 
@@ -80,8 +81,6 @@ lines_keep_their_status_and_their_picture() {
 		taken=$((taken + (was != 2)))
 
 		answer tb627xx "$line"
-		# The limit of these two is now the part's, which --help does not wait for.
-		[[ $was$STATUS != 20 || $line != *--@(digits 6|colon 5)*-@(-help|-version|h|V)* ]] || continue
 		same "the status of $line" "$STATUS" "$was"
 		[ "$1" != "$last" ] || same "the picture of $line" "$DRAWN" "$drew"
 	done <lines

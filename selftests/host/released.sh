@@ -19,10 +19,9 @@ build_release() {
 	quietly make -C "$KERNEL/build" -j "$(nproc)" M="$2" "${flags[@]}" modules
 }
 
-# of VERSION CASE [ARGUMENT...]: runs it with that release built in the folder OLD.
+# of VERSION CASE [ARGUMENT...]: runs it for that release, which begin builds in the folder OLD.
 of() {
-	OLD=$CACHE/released/$1-${KERNEL##*/}
-	(set -e; once "$OLD" build_release "$1")
+	VERSION=$1 OLD=$CACHE/released/$1-${KERNEL##*/}
 	ktap_case "$1: $2${3:+ $3}" "${@:2}"
 }
 
@@ -30,6 +29,7 @@ need git device-tree-compiler cpp
 KERNEL=$("$HARNESS/kernel" 6.12) || exit
 
 begin() {
+	once "$OLD" build_release "$VERSION"
 	guest_begin 6.12
 	cp "$OLD"/build/guest-gpiod1/tb627xx{,-view} "$GUEST/root/bin"
 	MACHINE+=(-icount 'shift=0,sleep=off')
@@ -95,14 +95,6 @@ its_tests() {
 	# shellcheck disable=SC2016 # the guest expands this
 	[ ! -e "$OLD/selftests/leds.sh" ] ||
 		sed -i '/say 1.2.3.4.5./i echo 0 >$D/scroll_gap' "$GUEST/root/selftests/leds.sh"
-	# Three cases look for the end of a number after --once, which is now dashes.
-	find "$GUEST/root/selftests" -name with-driver.sh -exec sed -i \
-		's/--once 001234/--once AA1234/; s/in 12345 2345/in A2345 2345/; s/--once 912/--once A12/' {} +
-	# On three cells the clock no longer scrolls.
-	find "$GUEST/root/selftests" -name with-driver.sh -exec sed -i \
-		'/^on clock_fits_its_format_to_the_display /s/ module$//' {} +
-	# One case looks for a disabled PWM at level 0, whose output would be undefined.
-	find "$GUEST/root/selftests" -name lanes.sh -exec sed -i '/^on the_pwm_is_off_whenever/d' {} +
 	# shellcheck disable=SC2016
 	printf '$(find /selftests -name %s) || exit\n' "${@:2}" >"$GUEST/root/job"
 	guest_run 900 >console || fail "$(grep -v '^ok' console | tail -n 40)"
@@ -161,17 +153,15 @@ for release in "${RELEASES[@]}"; do
 	of "$release" the_command_drives tb62713 tb62713 31 33 20 15 1
 	of "$release" the_command_drives ltm8522 ltm8522 065b000000 4f00000000 0000000000 15 15
 	of "$release" the_mixed_chain_example_shows_its_text
+	of "$release" todays_clock_does_not_freeze_on_its_driver
 done
 for release in 0.1.0 0.2.0; do
 	of $release todays_command_does_without_expiry_on_its_driver
-	of $release todays_clock_does_not_freeze_on_its_driver
 done
-of 0.1.0 its_tests_of_device_trees_pass
-of 0.2.0 its_tests_of_device_trees_pass parts.sh zones.sh bus.sh
-of 0.2.0 its_tests_of_the_command_pass_on_todays_driver
-of 0.2.0 todays_command_passes_its_tests_on_its_driver
-of 0.3.0 its_tests_of_device_trees_pass parts.sh zones.sh lanes.sh
-of 0.3.0 its_tests_of_the_command_pass_on_todays_driver with-expiry.sh
-of 0.3.0 todays_command_passes_its_tests_on_its_driver with-expiry.sh
+# Only the first and the last release run their own suites, which are slow.
+of "${RELEASES[0]}" its_tests_of_device_trees_pass
+of "${RELEASES[-1]}" its_tests_of_device_trees_pass parts.sh zones.sh bus.sh lanes.sh
+of "${RELEASES[-1]}" its_tests_of_the_command_pass_on_todays_driver with-expiry.sh
+of "${RELEASES[-1]}" todays_command_passes_its_tests_on_its_driver with-expiry.sh
 
 ktap_finish

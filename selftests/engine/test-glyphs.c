@@ -30,9 +30,9 @@ static void one_line_ending_and_a_bom_are_dropped(void)
 {
 	decodes("a\n", "a");
 	decodes("a\r\n", "a");
-	decodes("a\n\n", "a ");
-	decodes("a\r", "a ");
-	decodes("\ufeffa\tb\x7f", "a b ");
+	decodes("a\n\n", "a\n");
+	decodes("a\r", "a\r");
+	decodes("\ufeffa\tb\x7f", "a\tb\x7f");
 	decodes("\r\n", "");
 }
 
@@ -46,7 +46,7 @@ static void bad_utf8_is_latin1_byte_by_byte(void)
 	decodes("\xed\xa0\x80", "i  ");
 	decodes("\xf4\x90\x80\x80", "o   ");
 	decodes("\xe2\x82x", "a x");
-	decodes("\xb0\xc2\xb0", "\x7f\x7f");
+	decodes("\xb0\xc2\xb0", "\200\200");
 }
 
 static void no_byte_beside_the_text_counts(void)
@@ -94,8 +94,8 @@ static void accented_letters_agree_with_iconv(void)
 
 static void units_and_digits_of_any_script_are_read(void)
 {
-	decodes("21℃ 70℉", "21\177C 70\177F");
-	decodes("ºᵒ˚∘\xba", "\177\177\177\177\177");
+	decodes("21℃ 70℉", "21\200C 70\200F");
+	decodes("ºᵒ˚∘\xba", "\200\200\200\200\200");
 	decodes("5µA 5μA", "5uA 5uA");
 	decodes("١٢٫٣ ४२ －１．５Ｖ", "12.3 42 -1.5V");
 	decodes("⁰²₂½①Ⅳ", "??????");
@@ -143,7 +143,8 @@ static void expect_glyphs_of(wchar_t code)
 
 	EXPECT(count <= 1 || code == 0x2103 || code == 0x2109, "U+%04X takes %zu", code, count);
 	for (size_t i = 0; i < count; i++)
-		EXPECT(glyphs[i] >= ' ' && glyphs[i] <= TB627XX_DEGREE, "U+%04X is unsafe", code);
+		EXPECT(glyphs[i] <= TB627XX_DEGREE && (glyphs[i] == code || !iscntrl(glyphs[i])),
+		       "U+%04X is unsafe", code);
 
 	if (known->digit || known->narrow)
 		EXPECT(count == 1 && glyphs[0] == (known->digit ?: known->narrow),

@@ -3,6 +3,8 @@
  * Examples of layout and scrolling, whose answers owe nothing to the simulation's rules
  */
 
+#include <stdio.h>
+
 #include "ktap.h"
 #include "rig.h"
 
@@ -56,11 +58,81 @@ static void a_text_shown_once_ends_a_step_after_its_last_picture(void)
 	EXPECT(!strcmp(rig_seen(), "4f 66 6d 7d"), "shows %s", rig_seen());
 }
 
+/* The picture that @text leaves after so many steps is that of @left. */
+static void leaves(const char *parts, const char *text, unsigned int gap, unsigned int steps,
+		   const char *left)
+{
+	char seen[32];
+
+	rig_build(parts);
+	rig_start();
+	rig.line->style.gap = gap;
+	for (rig_show(text); steps; steps--)
+		rig_wake();
+	tb627xx_lines_leave(&rig.engine.lines);
+	rig_update();
+	snprintf(seen, sizeof(seen), "%s", rig_seen());
+
+	rig_show(left);
+	EXPECT(!strcmp(seen, rig_seen()), "'%s' has left %s, not '%s'", text, seen, left);
+}
+
+static void a_number_is_left_only_if_it_is_known_to_be_whole(void)
+{
+	leaves("d", "1200k", 3, 0, "----");
+	leaves("d", "1.234e-5", 3, 0, "----");
+	leaves("d", "1.25e-100", 3, 4, "----");
+	leaves("d", "0x1F4000", 3, 4, "----");
+	leaves("d", "1 234 567", 3, 5, "----");
+	leaves("d", "12345 67", 3, 4, "----");
+	leaves("d", "12345, 67", 3, 4, "- --");
+	leaves("d", "12 34", 0, 3, "----");
+	leaves("d", "12 ab 34", 1, 6, "-- -");
+	leaves("d", "k ab 34", 0, 5, "--k ");
+	leaves("d", "21.5°C", 3, 0, "21.5°");
+	leaves("d", "temp 21.5", 3, 4, " 21.5");
+	leaves("d", "12 -345", 3, 0, "12 -");
+	leaves("d", "rpm:1200", 3, 3, "1200");
+	leaves("d", "CO2=1200", 0, 4, "1200");
+	leaves("mmm", "rpm:12", 3, 3, ":12");
+	leaves("mmm", "wait...", 3, 4, "...");
+	leaves("d", "hello", 3, 1, "ello");
+	leaves("d", "PACKET LOSS", 3, 7, "LOSS");
+	leaves("d", "PACKET LOSS", 3, 8, "OSS");
+}
+
+static void a_single_led_on_a_point_hides_a_colon_but_no_point(void)
+{
+	rig_build("d");
+	rig.chips->led_mask = BIT(8 + TB627XX_POINT);
+	rig_start();
+	rig_show("12.3");
+	EXPECT(!strcmp(rig_seen(), "06 5b 80 4f"), "12.3 is %s", rig_seen());
+	rig_show("12:34");
+	EXPECT(!strcmp(rig_seen(), "06 5b 4f 66") && rig.due == TB627XX_NEVER, "12:34 is %s",
+	       rig_seen());
+}
+
+static void a_control_code_shows_its_entry_or_is_a_space(void)
+{
+	rig_build("dm");
+	rig_start();
+	rig.line->style.map.table[1] = 0x49;
+	rig.line->style.map.table[0x7f] = 0x36;
+	rig_show("\1\177\tS\1");
+	EXPECT(!strcmp(rig_seen(), "49 36 00 2d 20"), "shows %s", rig_seen());
+	rig_show("1\tOF°");
+	EXPECT(!strcmp(rig_seen(), "06 00 3f 71 6f"), "shows %s", rig_seen());
+}
+
 int main(void)
 {
 	RUN(the_manuals_examples_hold);
 	RUN(a_pause_comes_at_the_start_and_when_the_end_is_in_view);
 	RUN(a_text_shown_once_ends_a_step_after_its_last_picture);
+	RUN(a_number_is_left_only_if_it_is_known_to_be_whole);
+	RUN(a_single_led_on_a_point_hides_a_colon_but_no_point);
+	RUN(a_control_code_shows_its_entry_or_is_a_space);
 
 	return ktap_finish();
 }

@@ -78,6 +78,10 @@ void rules_start(const struct tb627xx_engine *engine, u64 now)
 		rules.leds[rules.num_leds++] =
 			(struct rules_led){ led->chip - chain->chips, led->output };
 		rules.chips[led->chip - chain->chips].used |= BIT_ULL(led->output);
+
+		for (struct rules_cell *c = rules.cells; c < rules.cells + rules.num_cells; c++)
+			c->led_point |= c->chip[TB627XX_POINT] == led->chip - chain->chips &&
+					c->outputs[TB627XX_POINT] == BIT_ULL(led->output);
 	}
 
 	rules_wake();

@@ -118,34 +118,20 @@ void rules_restyle(struct rules_line *line, const struct tb627xx_style *style)
 	settle(line, &line->notice, retime);
 }
 
-static u16 dash(const struct rules_cell *cell)
-{
-	return cell->seg7 ? 0x40 : '-';
-}
-
 static void lapse(struct rules_line *line)
 {
 	forget(line);
 	for (unsigned int i = 0; i < line->width; i++)
 		if (line->cells[i].owner == line)
-			line->cells[i].still = dash(&line->cells[i]);
+			line->cells[i].still = rules_dash(&line->cells[i]);
 }
 
 void rules_halt(struct rules_line *line)
 {
-	const struct picture *picture;
-
 	if (!line->message.scrolls || !line->style.step_ms)
 		return;
 
-	picture = picture_of(line, &line->message);
-	for (unsigned int i = 0; i < line->width; i++) {
-		struct rules_cell *cell = &line->cells[i];
-
-		if (cell->owner == line)
-			cell->still = picture_cuts(line, picture, i) ? dash(cell) :
-								       picture->values[i];
-	}
+	halt_picture(line);
 	line->message = (struct rules_text){ .next = NEVER };
 }
 

@@ -12,6 +12,17 @@
 
 static struct picture drawn;
 
+const char *picture_spell(const struct rules_line *line, const char *glyphs)
+{
+	static char spelt[RULES_TEXT + 1];
+
+	for (size_t i = 0; i <= strlen(glyphs); i++)
+		spelt[i] = glyphs[i] && iscntrl(glyphs[i]) &&
+			   !line->style.map.table[(u8)glyphs[i]] ? ' ' : glyphs[i];
+
+	return spelt;
+}
+
 static u16 mark_of(const struct rules_cell *cell, char glyph)
 {
 	if (!cell->seg7 || !strchr(MARKS, glyph))
@@ -19,7 +30,7 @@ static u16 mark_of(const struct rules_cell *cell, char glyph)
 	if (glyph == ':' && cell->outputs[TB627XX_COLON])
 		return 0x100;
 
-	return cell->outputs[TB627XX_POINT] ? 0x80 : 0;
+	return cell->outputs[TB627XX_POINT] && !cell->led_point ? 0x80 : 0;
 }
 
 static bool may_be_read_as_a_number(const char *glyphs, size_t pos)
@@ -36,13 +47,12 @@ static bool may_be_read_as_a_number(const char *glyphs, size_t pos)
 	return digit || !letter;
 }
 
-static u16 value_of(const struct rules_line *line, unsigned int cell, const char *glyphs,
-		    size_t pos)
+u16 picture_value(const struct rules_line *line, unsigned int cell, const char *glyphs, size_t pos)
 {
 	u8 glyph = glyphs[pos], value = line->style.map.table[glyph];
 
 	if (!line->cells[cell].seg7)
-		return glyph;
+		return iscntrl(glyph) ? ' ' : glyph;
 	if (strchr(MARKS, glyph))
 		return mark_of(&line->cells[cell], glyph) ?: 0x08;
 	if (tb627xx_font_second_form(glyph) && value == tb627xx_font.table[glyph] &&
@@ -58,8 +68,9 @@ static unsigned int put(const struct rules_line *line, unsigned int cell, const 
 {
 	for (bool open = false; glyphs[pos]; pos++) {
 		u16 mark = open ? mark_of(&line->cells[cell - 1], glyphs[pos]) : 0;
+		bool led = open && !mark && glyphs[pos] == ':' && line->cells[cell - 1].led_point;
 
-		open = !mark || drawn.values[cell - 1] & mark;
+		open = !led && (!mark || drawn.values[cell - 1] & mark);
 		if (!open) {
 			drawn.values[cell - 1] |= mark;
 			continue;
@@ -68,7 +79,7 @@ static unsigned int put(const struct rules_line *line, unsigned int cell, const 
 		drawn.glyphs[cell] = pos;
 		if (cell == line->width)
 			return cell + 1;
-		drawn.values[cell] = value_of(line, cell, glyphs, pos);
+		drawn.values[cell] = picture_value(line, cell, glyphs, pos);
 		cell++;
 	}
 
@@ -77,11 +88,12 @@ static unsigned int put(const struct rules_line *line, unsigned int cell, const 
 
 bool picture_fits(const struct rules_line *line, const char *glyphs)
 {
-	return !line->width || put(line, 0, glyphs, 0) <= line->width;
+	return !line->width || put(line, 0, picture_spell(line, glyphs), 0) <= line->width;
 }
 
-size_t picture_lap(const struct rules_line *line, const char *glyphs)
+size_t picture_lap(const struct rules_line *line, const char *text)
 {
+	const char *glyphs = picture_spell(line, text);
 	size_t len = strlen(glyphs), before = strspn(glyphs, " "), after = 0;
 
 	while (before < len && glyphs[len - 1 - after] == ' ')
@@ -102,7 +114,7 @@ static void draw_still(const struct rules_line *line, const char *glyphs)
 		start--;
 
 	for (unsigned int cell = 0; cell < line->width; cell++)
-		drawn.values[cell] = value_of(line, cell, " ", 0);
+		drawn.values[cell] = picture_value(line, cell, " ", 0);
 	put(line, start, glyphs, 0);
 }
 
@@ -115,7 +127,7 @@ static void draw_scrolling(const struct rules_line *line, const struct rules_tex
 			pos = 0;
 
 		if (pos < len) {
-			cell = put(line, cell, text->glyphs, pos);
+			cell = put(line, cell, picture_spell(line, text->glyphs), pos);
 			drawn.has_end |= cell <= line->width;
 			pos = len;
 			continue;
@@ -134,43 +146,7 @@ const struct picture *picture_of(const struct rules_line *line, const struct rul
 	if (text->scrolls)
 		draw_scrolling(line, text);
 	else
-		draw_still(line, text->glyphs);
+		draw_still(line, picture_spell(line, text->glyphs));
 
 	return &drawn;
-}
-
-/* Spells the text with 0 for a digit, a dot for all else that a number has, and spaces. */
-static void spell_numbers(const char *glyphs, char *kinds)
-{
-	for (const char *c = glyphs; *c; c++) {
-		bool belongs = strchr("+-.,", *c) || (*c == ':' && c != glyphs && isdigit(c[-1]));
-
-		*kinds++ = isdigit(*c) ? '0' : belongs ? '.' : ' ';
-	}
-}
-
-bool picture_cuts(const struct rules_line *line, const struct picture *picture, unsigned int cell)
-{
-	char kinds[RULES_TEXT + 1] = "";
-	size_t len = strlen(line->message.glyphs);
-
-	spell_numbers(line->message.glyphs, kinds);
-
-	/* To the left, and then to the right, for as long as the number goes on */
-	for (int way = -1; way <= 1; way += 2) {
-		for (int at = cell; picture->glyphs[at] < len && kinds[picture->glyphs[at]] != ' ';
-		     at += way) {
-			size_t edge = picture->glyphs[at + (way > 0)];
-
-			if (at + way >= 0 && at + way < line->width &&
-			    line->cells[at + way].owner == line)
-				continue;
-			if (edge && edge < len && kinds[edge - 1] != ' ' &&
-			    kinds[edge + strspn(kinds + edge, ".")] == '0')
-				return true;
-			break;
-		}
-	}
-
-	return false;
 }

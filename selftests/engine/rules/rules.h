@@ -22,6 +22,7 @@ struct rules_cell {
 	bool seg7;
 	unsigned int chip[TB627XX_COLON + 1];
 	u64 outputs[TB627XX_COLON + 1];
+	bool led_point;	/* a single LED has the output of its point */
 	struct rules_line *owner;
 	u16 still;	/* what it shows if its owner has no text */
 };
@@ -85,8 +86,14 @@ bool picture_fits(const struct rules_line *line, const char *glyphs);
 size_t picture_lap(const struct rules_line *line, const char *glyphs);
 /* It stays until the next call. */
 const struct picture *picture_of(const struct rules_line *line, const struct rules_text *text);
-/* Whether that cell has part of a number of which the line's own cells do not have all. */
-bool picture_cuts(const struct rules_line *line, const struct picture *picture, unsigned int cell);
+/* The text with a space for each control code that the map lacks. It stays until the next call. */
+const char *picture_spell(const struct rules_line *line, const char *glyphs);
+/* What the glyph at @pos of such a text shows in that cell. */
+u16 picture_value(const struct rules_line *line, unsigned int cell, const char *glyphs, size_t pos);
+
+/* halt.c */
+/* Sets what the line's own cells show for good, once its scrolling text has stopped. */
+void halt_picture(struct rules_line *line);
 
 /* chips.c */
 /* Starts anew on the board that @engine describes. */
@@ -117,6 +124,11 @@ void rules_set_refresh(unsigned int ms);
 void rules_wake(void);
 /* Does what is due, and returns when more is. With @refreshing, frames of a refresh remain. */
 u64 rules_tick(bool refreshing);
+
+static inline u16 rules_dash(const struct rules_cell *cell)
+{
+	return cell->seg7 ? 0x40 : '-';
+}
 
 static inline u64 rules_in(u64 ms)
 {

@@ -20,12 +20,14 @@
  * @seg7: @value is segments
  * @pointless: the digit has no point after it
  * @colon: it has a colon after it
+ * @led_point: it is @pointless because a single LED has taken the output of its point
  */
 struct tb627xx_cell {
 	u16 value;
 	bool seg7;
 	bool pointless;
 	bool colon;
+	bool led_point;
 };
 
 static inline void tb627xx_cell_blank(struct tb627xx_cell *cell)

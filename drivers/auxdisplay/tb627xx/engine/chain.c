@@ -23,6 +23,7 @@ static void tb627xx_chain_add_cell(struct tb627xx_chain *chain, const struct tb6
 {
 	struct tb627xx_cell *cell = &chain->cells[chain->num_cells++];
 	const struct tb627xx_wiring *wiring = &chip->wiring;
+	u64 point = tb627xx_wiring_bits(wiring, chain->rotated, digit, TB627XX_SEG_POINT);
 
 	*cell = (struct tb627xx_cell){ .seg7 = chip->part->seg7, .pointless = true };
 	tb627xx_cell_blank(cell);
@@ -31,7 +32,8 @@ static void tb627xx_chain_add_cell(struct tb627xx_chain *chain, const struct tb6
 		return;
 
 	cell -= chain->rotated;
-	cell->pointless = !tb627xx_wiring_bits(wiring, chain->rotated, digit, TB627XX_SEG_POINT);
+	cell->pointless = !(point & ~chip->led_mask);
+	cell->led_point = point & chip->led_mask;
 	cell->colon = tb627xx_wiring_bits(wiring, chain->rotated, digit, TB627XX_SEG_COLON);
 }
 

@@ -48,5 +48,5 @@ u8 tb627xx_font_second_form(u8 glyph)
 		['Z'] = 0x1b, ['z'] = 0x1b, ['Q'] = 0x6b, ['q'] = 0x6b,
 	};
 
-	return forms[glyph];
+	return glyph < sizeof(forms) ? forms[glyph] : 0;
 }

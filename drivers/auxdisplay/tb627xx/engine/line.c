@@ -122,7 +122,7 @@ void tb627xx_line_halt(struct tb627xx_line *line)
 		for (end = first; end < line->num_cells && claims[end].owner == line;)
 			end++;
 		if (end > first)
-			tb627xx_window_dash_cut(&line->message.window, first, end);
+			tb627xx_window_halt(&line->message.window, first, end);
 	}
 	tb627xx_scroll_stop(&line->message);
 }

@@ -91,7 +91,7 @@ void tb627xx_line_expire(struct tb627xx_line *line, unsigned int ms, u64 now);
 /* Takes the place of the line's notice. With no glyphs there is then none. */
 void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, u64 now);
 void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now);
-/* If its text is scrolling it stops for good, with dashes for any number that is cut. */
+/* If its text is scrolling it stops for good, with dashes for any number that may be cut. */
 void tb627xx_line_halt(struct tb627xx_line *line);
 
 static inline bool tb627xx_lines_overlap(const struct tb627xx_line *a, const struct tb627xx_line *b)

@@ -54,8 +54,8 @@ static const struct tb627xx_range {
 	u16 last;
 	u8 glyph;
 } tb627xx_ranges[] = {
-	/* Controls and spaces */
-	{ 0x0000, 0x001f, ' ' }, { 0x007f, 0x00a0, ' ' }, { 0x1680, 0x1680, ' ' },
+	/* Spaces, and the controls that ASCII lacks */
+	{ 0x0080, 0x00a0, ' ' }, { 0x1680, 0x1680, ' ' },
 	{ 0x2000, 0x200a, ' ' }, { 0x2028, 0x2029, ' ' }, { 0x202f, 0x202f, ' ' },
 	{ 0x205f, 0x205f, ' ' }, { 0x3000, 0x3000, ' ' },
 
@@ -89,13 +89,11 @@ static const struct tb627xx_range {
 	{ 0x066b, 0x066b, '.' },
 };
 
-/* Returns 0 for a character that takes no cell. */
+/* For a character beyond ASCII. Returns 0 if it takes no cell. */
 static u8 tb627xx_unicode_glyph(u32 code)
 {
 	size_t i;
 
-	if (code >= ' ' && code <= '~')
-		return code;
 	if (code >= 0xff01 && code <= 0xff5e)
 		return code - 0xff01 + '!';
 	if (code >= 0x00c0 && code <= 0x024f)
@@ -119,6 +117,11 @@ static u8 tb627xx_unicode_glyph(u32 code)
 
 size_t tb627xx_unicode_glyphs(u32 code, u8 *glyphs)
 {
+	if (code <= 0x7f) {
+		glyphs[0] = code;
+		return 1;
+	}
+
 	/* Degrees Celsius and Fahrenheit */
 	if (code == 0x2103 || code == 0x2109) {
 		glyphs[0] = TB627XX_DEGREE;

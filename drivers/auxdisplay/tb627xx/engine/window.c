@@ -33,67 +33,98 @@ static u16 tb627xx_window_mark(const struct tb627xx_cell *cell, u8 glyph)
 	return cell->pointless ? 0 : TB627XX_SEG_POINT;
 }
 
+u8 tb627xx_window_glyph(const struct tb627xx_window *window, size_t pos)
+{
+	u8 glyph = pos < window->len ? window->glyphs[pos] : ' ';
+
+	return tb627xx_is_control(glyph) && !window->style->map.table[glyph] ? ' ' : glyph;
+}
+
 static u16 tb627xx_window_value(const struct tb627xx_window *window,
 				const struct tb627xx_cell *cell, u8 glyph)
 {
-	if (!cell->seg7)
-		return glyph == TB627XX_DEGREE ? 'o' : glyph;
 	if (glyph == TB627XX_DEGREE)
-		return TB627XX_FONT_DEGREE;
+		return cell->seg7 ? TB627XX_FONT_DEGREE : 'o';
+	if (!cell->seg7)
+		return tb627xx_is_control(glyph) ? ' ' : glyph;
 	if (tb627xx_is_point(glyph))
 		return tb627xx_window_mark(cell, glyph) ?: TB627XX_FONT_LOW_POINT;
 
 	return window->style->map.table[glyph];
 }
 
-static bool tb627xx_window_word_is_plain(struct tb627xx_window *window, size_t pos)
+u8 tb627xx_window_second_form(const struct tb627xx_window *window, const struct tb627xx_cell *cell,
+			      size_t pos)
+{
+	u8 glyph = tb627xx_window_glyph(window, pos), second = tb627xx_font_second_form(glyph);
+
+	/* A letter that the user's map has changed has none. */
+	if (!second || !cell->seg7 || window->style->map.table[glyph] != tb627xx_font.table[glyph])
+		return 0;
+
+	return second;
+}
+
+void tb627xx_word_add(struct tb627xx_word *word, u8 glyph)
+{
+	word->digit |= isdigit(glyph) != 0;
+	word->letter |= isalpha(glyph) && !tb627xx_font_second_form(glyph);
+}
+
+/* The word that has the glyph at @pos. */
+static const struct tb627xx_word *tb627xx_window_word(struct tb627xx_window *window, size_t pos)
 {
 	struct tb627xx_word *word = &window->word;
-	const u8 *glyphs = window->glyphs;
-	bool digit = false, letter = false;
 
 	if (pos >= word->start && pos < word->end)
-		return word->plain;
+		return word;
 
-	while (pos && glyphs[pos - 1] != ' ')
+	while (tb627xx_window_glyph(window, pos - 1) != ' ')
 		pos--;
-	for (word->start = pos; pos < window->len && glyphs[pos] != ' '; pos++) {
-		digit |= isdigit(glyphs[pos]) != 0;
-		letter |= isalpha(glyphs[pos]) && !tb627xx_font_second_form(glyphs[pos]);
-	}
-	word->end = pos;
-	word->plain = letter && !digit;
+	*word = (struct tb627xx_word){ .start = pos, .end = pos };
+	while (tb627xx_window_glyph(window, word->end) != ' ')
+		tb627xx_word_add(word, window->glyphs[word->end++]);
 
-	return word->plain;
+	return word;
+}
+
+/* Folds @glyph into @cell if it is a point or a colon that has room there. Returns whether so. */
+static bool tb627xx_window_fold(struct tb627xx_cell *cell, u8 glyph)
+{
+	u16 mark;
+
+	if (!cell->seg7 || !tb627xx_is_point(glyph))
+		return false;
+
+	/* A single LED in the point's place may be a colon, which its own user lights. */
+	mark = tb627xx_window_mark(cell, glyph);
+	if (!mark || cell->value & mark)
+		return !mark && glyph == ':' && cell->led_point;
+
+	cell->value |= mark;
+
+	return true;
 }
 
 /* Fills one cell from the glyph at @pos, or a blank past the end. Returns the next position. */
 static size_t tb627xx_window_put(struct tb627xx_window *window, struct tb627xx_cell *cell,
 				 size_t pos)
 {
-	u8 glyph, second;
+	u8 second;
 
 	if (pos >= window->len) {
 		tb627xx_cell_blank(cell);
 		return pos + 1;
 	}
 
-	glyph = window->glyphs[pos];
-	second = cell->seg7 ? tb627xx_font_second_form(glyph) : 0;
-	cell->value = tb627xx_window_value(window, cell, glyph);
-	if (second && cell->value == tb627xx_font.table[glyph] &&
-	    !tb627xx_window_word_is_plain(window, pos))
+	second = tb627xx_window_second_form(window, cell, pos);
+	if (second && !tb627xx_word_is_plain(tb627xx_window_word(window, pos)))
 		cell->value = second;
+	else
+		cell->value = tb627xx_window_value(window, cell, tb627xx_window_glyph(window, pos));
 	pos++;
 
-	if (pos < window->len && tb627xx_is_point(window->glyphs[pos]) && cell->seg7) {
-		u16 mark = tb627xx_window_mark(cell, window->glyphs[pos]);
-
-		pos += mark && !(cell->value & mark);
-		cell->value |= mark;
-	}
-
-	return pos;
+	return pos + (pos < window->len && tb627xx_window_fold(cell, window->glyphs[pos]));
 }
 
 /* Writes the text from cell @start. Returns the cells left after it; negative if it is cut. */
@@ -111,7 +142,7 @@ static int tb627xx_window_place(struct tb627xx_window *window, unsigned int star
 	return (int)(window->num_cells - index);
 }
 
-/* Only then can its width change as it moves. */
+/* Whether the text has a point or a colon, and so a width that can change as it moves. */
 static bool tb627xx_window_has_point(const struct tb627xx_window *window)
 {
 	size_t pos;
@@ -147,11 +178,11 @@ static size_t tb627xx_window_gap(const struct tb627xx_window *window)
 {
 	size_t gap = window->style->gap, first = 0, end = window->len, own;
 
-	while (end && window->len - end < gap && window->glyphs[end - 1] == ' ')
+	while (end && window->len - end < gap && tb627xx_window_glyph(window, end - 1) == ' ')
 		end--;
 
 	/* A space that a point may be folded into is no blank. */
-	while (first + 1 < end && first < gap && window->glyphs[first] == ' ' &&
+	while (first + 1 < end && first < gap && tb627xx_window_glyph(window, first) == ' ' &&
 	       !tb627xx_is_point(window->glyphs[first + 1]))
 		first++;
 

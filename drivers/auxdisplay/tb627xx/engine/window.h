@@ -41,13 +41,23 @@ struct tb627xx_style {
  * struct tb627xx_word - the glyphs between two spaces
  * @start: the position of the first
  * @end: and after the last
- * @plain: it has no digit, and a letter that looks like none, so nobody reads a number
+ * @digit: it has a digit
+ * @letter: it has a letter that looks like no digit
  */
 struct tb627xx_word {
 	size_t start;
 	size_t end;
-	bool plain;
+	bool digit;
+	bool letter;
 };
+
+void tb627xx_word_add(struct tb627xx_word *word, u8 glyph);
+
+/* Whether nobody would read a number in it, so that its letters need no second forms. */
+static inline bool tb627xx_word_is_plain(const struct tb627xx_word *word)
+{
+	return word->letter && !word->digit;
+}
 
 /**
  * struct tb627xx_window - a row of cells that shows part or all of a text
@@ -85,7 +95,12 @@ void tb627xx_window_draw(struct tb627xx_window *window);
 void tb627xx_window_step(struct tb627xx_window *window);
 /* While it scrolls: the position in the cell after @index, which has @pos. */
 size_t tb627xx_window_after(struct tb627xx_window *window, unsigned int index, size_t pos);
-/* Makes dashes of each number that the cells from @first to before @end have only in part. */
-void tb627xx_window_dash_cut(struct tb627xx_window *window, unsigned int first, unsigned int end);
+/* The glyph at @pos. It is a space outside the text, and for a control code that the map lacks. */
+u8 tb627xx_window_glyph(const struct tb627xx_window *window, size_t pos);
+/* The second form that the glyph at @pos can take in @cell, or 0. */
+u8 tb627xx_window_second_form(const struct tb627xx_window *window, const struct tb627xx_cell *cell,
+			      size_t pos);
+/* Makes the cells from @first to before @end safe to leave, with no other cell in view. */
+void tb627xx_window_halt(struct tb627xx_window *window, unsigned int first, unsigned int end);
 
 #endif /* TB627XX_WINDOW_H */

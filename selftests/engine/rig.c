@@ -42,6 +42,29 @@ static void rig_wait(struct tb627xx_bitbang *pins, u32 ns)
 	rig.now += ns;
 }
 
+static const struct tb627xx_part *part_of(char letter)
+{
+	static const struct tb627xx_part *const by_letter[] = {
+		['d'] = &tb627xx_tb62785, ['m'] = &tb627xx_tb62713,
+		['s'] = &tb627xx_ltm8522, ['5'] = &tb627xx_mm5451,
+	};
+
+	return letter >= 'A' && letter <= 'Z' ? tb627xx_parts[letter - 'A'] : by_letter[(u8)letter];
+}
+
+char rig_any_part(char beside)
+{
+	unsigned int count = 0, index;
+
+	while (tb627xx_parts[count])
+		count++;
+	do {
+		index = pick(count);
+	} while (beside && tb627xx_parts[index]->protocol != part_of(beside)->protocol);
+
+	return 'A' + index;
+}
+
 void rig_build(const char *parts)
 {
 	free(rig.engine.lines.all);
@@ -53,14 +76,9 @@ void rig_build(const char *parts)
 	model_init(&rig.model);
 
 	for (; *parts; parts++) {
-		static const struct tb627xx_part *const by_letter[] = {
-			['d'] = &tb627xx_tb62785, ['m'] = &tb627xx_tb62713,
-			['s'] = &tb627xx_ltm8522, ['5'] = &tb627xx_mm5451,
-			['9'] = &tb627xx_tb62709, ['8'] = &tb627xx_ltm8328,
-			['0'] = &tb627xx_mm5450,
-		};
-		const struct tb627xx_part *part = by_letter[(u8)*parts];
+		const struct tb627xx_part *part = part_of(*parts);
 
+		EXPECT(model_find(part->name) < MODEL_PARTS, "the model has no %s", part->name);
 		tb627xx_chip_init(&rig.chips[rig.chain->num_chips++], part);
 		model_add(&rig.model, model_find(part->name));
 	}
@@ -142,7 +160,10 @@ static bool rig_add_any_led(struct tb627xx_led *led)
 	if (!led->chip->part->outputs)
 		return false;
 
-	led->output = pick(led->chip->part->outputs);
+	/* Boards mostly give a point's output to one. */
+	led->output = led->chip->wiring.outputs[pick(TB627XX_MAX_CELLS - 1)][TB627XX_POINT];
+	if (led->output == TB627XX_NO_OUTPUT || !pick(3))
+		led->output = pick(led->chip->part->outputs);
 	if (led->chip->led_mask & BIT_ULL(led->output))
 		return false;
 
@@ -154,27 +175,29 @@ static bool rig_add_any_led(struct tb627xx_led *led)
 
 void rig_build_any(void)
 {
-	/* The last has no MM5451, and so may have an ENABLE each. */
-	static const char *const mixes[] = { "ddd9", "mmmm", "ddmm", "d9dm", "s805", "ss80" };
-	unsigned int mix = pick(6), most = pick(4) ? 3 : TB627XX_MAX_LANES, cells = 0;
-	char parts[TB627XX_MAX_CHIPS + 1] = "";
+	unsigned int most = pick(4) ? 3 : TB627XX_MAX_LANES, cells = 0;
+	char parts[TB627XX_MAX_CHIPS + 1] = { rig_any_part(pick(3) ? 0 : 'd') };
+	const struct tb627xx_protocol *protocol = part_of(*parts)->protocol;
+	bool mixed = pick(3), digits = true, gated = !protocol->has_load;
 	struct tb627xx_led *led = rig.leds;
 
-	if (mix < 4 && !pick(300))
-		most = TB627XX_MAX_CHIPS;
-	for (unsigned int i = 1 + pick(most); i--;)
-		parts[i] = mixes[mix][pick(4)];
+	if (!pick(300))
+		most = protocol->max_chips;
+	for (unsigned int i = pick(most); i; i--)
+		parts[i] = mixed ? rig_any_part(*parts) : *parts;
 
 	rig_build(parts);
-	if (mix == 5 && parts[1])
-		rig_wire_lanes(MODEL_ENABLE);
-	rig.chain->reverse = pick(2);
-	rig.chain->rotated = !strchr(parts, 'm') && pick(2);
-
 	for (unsigned int i = 0; parts[i]; i++) {
 		rig_rewire(&rig.chips[i]);
 		cells += rig.chips[i].wiring.digits;
+		digits &= rig.chips[i].part->seg7;
+		gated &= !rig.chips[i].part->ungated;
 	}
+	if (gated && parts[1] && pick(3))
+		rig_wire_lanes(MODEL_ENABLE);
+	rig.chain->reverse = pick(2);
+	rig.chain->rotated = digits && pick(2);
+
 	for (unsigned int zones = pick(4); zones; zones--) {
 		rig.engine.zone_widths[rig.engine.num_zones] = pick(cells + 1);
 		cells -= rig.engine.zone_widths[rig.engine.num_zones++];

@@ -36,10 +36,12 @@ struct rig {
 extern struct rig rig;
 
 /*
- * A letter a chip: d for a TB62785, 9 for a TB62709, m for a TB62713, s for an LTM-8522,
- * 8 for an LTM-8328, 0 for an MM5450 and 5 for an MM5451.
+ * A letter a chip: d for a TB62785, m for a TB62713, s for an LTM-8522 and 5 for an MM5451,
+ * or one from rig_any_part().
  */
 void rig_build(const char *parts);
+/* The letter of any part of parts.h that can share a chain with that one, if it is not 0. */
+char rig_any_part(char beside);
 /* Gives start-bit chips a MODEL_DATA each, as they have at first, or a MODEL_ENABLE each. */
 void rig_wire_lanes(enum model_pin own);
 /* Any parts, lanes, wiring, rotation, zones and single LEDs. */

@@ -9,6 +9,7 @@
 
 #include "ktap.h"
 #include "rig.h"
+#include "rules/onlooker.h"
 #include "rules/steps.h"
 #include "simulation.h"
 
@@ -451,12 +452,15 @@ void simulate(const u32 *run, size_t len, bool verbose)
 		if (verbose)
 			step_print(&step);
 
+		if (step.kind == STEP_LEAVE)
+			onlooker_before_leaving();
 		step_apply(&step);
 		if (!take_step(&step))
 			continue;
 
 		tick();
-		send_changes();
+		if (send_changes() && step.kind == STEP_LEAVE)
+			onlooker_after_leaving();
 		for (unsigned int i = 0; i < rules.num_cells; i++)
 			EXPECT(tb627xx_chain_shown(rig.chain, i) == rules_segments(i),
 			       "cell %u reads back as %x, not %x", i,

@@ -11,6 +11,7 @@
 #include <string.h>
 
 #include "ktap.h"
+#include "rules/onlooker.h"
 #include "simulation.h"
 
 #define RUN_STEPS	200
@@ -65,7 +66,8 @@ static void every_promise_holds_after_every_step(void)
 		the_run_keeps_every_promise();
 		EXPECT(false, "it does not fail again");
 	}
-	printf("# %lu steps from seed %lu\n", steps, seed);
+	printf("# %lu steps from seed %lu, and %lu numbers read\n", steps, seed, onlooker_numbers);
+	EXPECT(onlooker_numbers >= steps / 2000, "the onlooker has read too few numbers");
 }
 
 int main(int argc, char **argv)

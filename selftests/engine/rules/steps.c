@@ -26,7 +26,7 @@ static const struct {
 	[STEP_STALL] = { "stall", 2 },
 };
 
-static const char alphabet[] = "0123456789 ..,:-+  AbSO";
+static const char alphabet[] = "0123456789 ..,:-+= \tAbSO";
 
 #define ONE_OF(string)	((string)[pick(sizeof(string) - 1)])
 
@@ -52,6 +52,23 @@ static u64 pick_ns(void)
 	return ns ? ns + pick(3) - 1 : 0;
 }
 
+/* Values as people write them, and words that look like values */
+static void pick_values(char *text, unsigned int len)
+{
+	static const char *const forms[] = {
+		"#", "##", "####", "-###", "##.##", "####k", "##.#mV", "##Hz", "#.##e-###", "#e+##",
+		"0x#F####", "0x##ab", "# ### ###", "##### ##", "#,###", "###,", "##:##", "##-##",
+		"rpm:####", "t=##.#", "temp", "LOSS", "OFF", "ISO", "BOSS", "-",
+	};
+
+	for (size_t at = 0; at < len && at + 10 < RULES_TEXT;) {
+		if (at)
+			text[at++] = ' ';
+		for (const char *c = forms[pick(ARRAY_SIZE(forms))]; *c; c++)
+			text[at++] = *c == '#' ? '0' + pick(10) : *c;
+	}
+}
+
 static void pick_text(char *text, const struct rules_line *line)
 {
 	unsigned int len = pick(2 * line->width + 6) % RULES_TEXT;
@@ -67,6 +84,11 @@ static void pick_text(char *text, const struct rules_line *line)
 		}
 		if (len && !pick(8))
 			text[len - 1] = '\0';
+		return;
+	}
+
+	if (pick(2)) {
+		pick_values(text, len);
 		return;
 	}
 
@@ -212,7 +234,7 @@ void step_print(const struct step *step)
 		       style->gap, style->notice_ms);
 		for (unsigned int i = 0; i < sizeof(style->map); i++)
 			if (style->map.table[i] != tb627xx_font.table[i])
-				printf(", '%c' is %02x", i, style->map.table[i]);
+				printf(", %02x is %02x", i, style->map.table[i]);
 		break;
 	case STEP_EXPIRE:
 	case STEP_BLINK:

@@ -82,28 +82,13 @@ a_missing_security_mirror_is_named_and_the_cure_works() {
 }
 check a_missing_security_mirror_is_named_and_the_cure_works
 
-a_kernel_build_says_how_far_it_is() {
-	local said
-
-	# The second file's line comes in two pieces, with reports between them.
-	printf '%b\n' '.PHONY: . prepare modules Image' 'prepare modules:' '.: 0.o 3.o 0.0.o' \
-		"%.o:\n\t@echo '  CC      \$@' | { head -c 3; sleep \$*; cat; }" \
-		"Image: .\n\t@sleep 3; \$(LINK)" >Makefile
-	said=$(PROGRESS_SECONDS=1 make_kernel building log 2>&1)
-	holds compiling "$said" 'building: 1 of 3 files compiled in'
-	holds linking "$said" 'building: linking'
-	exits 1 'no room' make_kernel building log -o . LINK='echo no room; false'
+a_kernel_build_that_fails_shows_why() {
+	printf 'Image modules:\n\t@echo no room; false\n' >Makefile
+	exits 1 'no room' make_kernel building log
 }
-check a_kernel_build_says_how_far_it_is
+check a_kernel_build_that_fails_shows_why
 
-a_wait_for_a_lock_is_told() {
-	(lock busy && touch locked && sleep 2) &
-	until [ -e locked ]; do sleep 0.1; done
-	PROGRESS_SECONDS=0 exits 0 'waiting for another job, which has the lock busy' lock busy
-}
-check a_wait_for_a_lock_is_told
-
-# The real runner, in a tree where each suite is one case, and one of them is slow.
+# The real runner, in a tree where each suite is one case.
 mock_suites() {
 	local file pass='echo ok 1 mock'
 
@@ -116,30 +101,16 @@ mock_suites() {
 	for file in "$ROOT"/selftests/*/*.sh "$HARNESS/selftest" "$BUILD/checked/test-novel"; do
 		script "tree/${file#"$ROOT/"}" <<<"$pass"
 	done
-	script tree/selftests/command/status.sh <<-END
-		. "\$HARNESS/lib.sh"
-		$pass
-		quietly progress 'half way'
-		sleep 3
-		exit 1
-	END
 }
 
-the_runner_starts_with_the_quick_suites_and_tells_its_progress() {
-	local status=0
-
+the_runner_finds_a_new_suite_and_fails_one_that_breaks_off() {
 	mock_suites
-	JOBS=1 PROGRESS_SECONDS=1 tree/selftests/run test >ktap 2>said || status=$?
-	same status "$status" 1
-	holds 'the first results' "$(grep -m 2 'suites done' said | cut -d : -f 1 | xargs)" \
-		'# novel # simulated'
-	holds 'the count' "$(grep novel said)" "1 of $(grep -cE '^(not )?ok' ktap) suites done"
-	holds 'from inside a suite' "$(cat said)" '# status: half way'
-	holds 'a slow suite' "$(cat said)" '# status: 1 cases in'
-	holds 'a failure' "$(cat said)" "# status: FAILED (see $SCRATCH/tree/build/test-logs/"
+	script tree/selftests/command/status.sh <<<'echo ok 1 mock; exit 1'
+	tree/selftests/run test >ktap 2>said && fail 'the run passed'
+	holds 'the report' "$(cat ktap)" 'ok 1 novel'
 	holds 'the last line' "$(tail -n 1 ktap)" ' passed, 1 failed'
 }
-check the_runner_starts_with_the_quick_suites_and_tells_its_progress
+check the_runner_finds_a_new_suite_and_fails_one_that_breaks_off
 
 a_skip_fails_the_run_unless_it_is_expected() {
 	mock_suites

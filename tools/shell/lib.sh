@@ -15,8 +15,6 @@ BUILD=$ROOT/build
 CACHE=${TB627XX_CACHE:-${XDG_CACHE_HOME:-${HOME:-$(unset HOME && echo ~)}/.cache}/tb627xx}
 PATH=$PATH:/usr/sbin:/sbin
 export ROOT BUILD CACHE
-# How often a long job says how far it is
-PROGRESS_SECONDS=${PROGRESS_SECONDS:-30}
 
 say() {
 	printf '%s\n' "$*" >&2
@@ -27,6 +25,15 @@ say() {
 progress() {
 	[ -e "/dev/fd/${PROGRESS_FD:-none}" ] || { say "$@"; return; }
 	printf '%s\n' "${PROGRESS_PREFIX-}$*" >&"$PROGRESS_FD"
+}
+
+# meter WHAT LOG REGEX UNIT: until standard input ends, say each minute how many lines match.
+meter() {
+	local start=$SECONDS
+
+	while read -r -t 60 || [ $? -gt 128 ]; do
+		progress "$1: $(grep -cE "$3" "$2" || :) $4 in $((SECONDS - start)) s so far"
+	done
 }
 
 die() {
@@ -83,7 +90,7 @@ lock() {
 
 	mkdir -p "$CACHE/locks"
 	exec {fd}>"$CACHE/locks/$1"
-	flock --timeout "$((PROGRESS_SECONDS / 3))" "$fd" && return
+	flock --timeout 10 "$fd" && return
 	progress "waiting for another job, which has the lock $1"
 	flock "$fd"
 }

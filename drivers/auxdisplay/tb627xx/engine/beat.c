@@ -7,7 +7,7 @@
 
 #include "beat.h"
 
-/* Two ticks of the slowest kernel timer: so late is no stall. */
+/* Lateness up to this is jitter, not a stall. It is two ticks of the slowest kernel timer. */
 #define TB627XX_JITTER_NS	(20 * TB627XX_NS_PER_MS)
 
 u64 tb627xx_beat_first(u64 ms, u64 now)
@@ -19,7 +19,7 @@ u64 tb627xx_beat_next(u64 ms, u64 due, u64 now)
 {
 	u64 period = ms * TB627XX_NS_PER_MS, late = now - due;
 
-	/* Catching up would cut what is shown now too short to be read. */
+	/* After a stall, start a new beat. Catching up would show a picture too briefly. */
 	if (late >= period || (late > period / 2 && late > TB627XX_JITTER_NS))
 		return tb627xx_beat_first(ms, now);
 

@@ -11,7 +11,7 @@
 #define TB627XX_SEG_DASH	BIT(6)
 #define TB627XX_SEG_POINT	BIT(TB627XX_POINT)
 #define TB627XX_SEG_COLON	BIT(TB627XX_COLON)
-/* What stands between two digits */
+/* The point and the colon, which stand between two digits */
 #define TB627XX_SEG_MARKS	(TB627XX_SEG_POINT | TB627XX_SEG_COLON)
 
 /**
@@ -35,7 +35,7 @@ static inline void tb627xx_cell_blank(struct tb627xx_cell *cell)
 	cell->value = cell->seg7 ? 0 : ' ';
 }
 
-/* For what is no longer true. A map cannot change this. */
+/* Shows a dash, which marks a value that is no longer true. A map cannot change its shape. */
 static inline void tb627xx_cell_dash(struct tb627xx_cell *cell)
 {
 	cell->value = cell->seg7 ? TB627XX_SEG_DASH : '-';

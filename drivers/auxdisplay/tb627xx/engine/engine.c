@@ -21,7 +21,7 @@ static size_t tb627xx_engine_max_cells(const struct tb627xx_engine *engine)
 
 size_t tb627xx_engine_size(const struct tb627xx_engine *engine)
 {
-	/* A cell is in the row, in the chain's line, in a chip's and in a zone's. */
+	/* Each cell is stored in the row, and in the lines of the chain, its chip and its zone. */
 	size_t copies = 1 + 3 * TB627XX_LINE_LAYERS;
 
 	return tb627xx_engine_max_lines(engine) * sizeof(struct tb627xx_line) +
@@ -86,7 +86,7 @@ void tb627xx_engine_set_mode(struct tb627xx_engine *engine, struct tb627xx_chip 
 
 void tb627xx_engine_set_refresh(struct tb627xx_engine *engine, unsigned int ms, u64 now)
 {
-	/* Or a script that restates its settings could put refreshes off for ever. */
+	/* Keep the beat, or a script that repeats its settings could put refreshes off for ever. */
 	if (ms == engine->refresh_ms)
 		return;
 

@@ -29,9 +29,9 @@
  * @lines: the whole chain, then each chip by position, then each zone
  * @mode: as last set for the whole chain
  * @refresh_ms: 0 for never
- * @next_refresh: when
+ * @next_refresh: when the next refresh is due
  * @refresh_began: TB627XX_NEVER unless one is under way, or has ended since the last tick
- * @refresh_rest: none begins before then
+ * @refresh_rest: no refresh begins before this time
  */
 struct tb627xx_engine {
 	struct tb627xx_chain chain;
@@ -59,10 +59,10 @@ int tb627xx_engine_zone(const struct tb627xx_engine *engine, const struct tb627x
 void tb627xx_engine_set_mode(struct tb627xx_engine *engine, struct tb627xx_chip *chip,
 			     enum tb627xx_mode mode);
 void tb627xx_engine_set_refresh(struct tb627xx_engine *engine, unsigned int ms, u64 now);
-/* The chips are new to the engine. Refreshes count from @now. */
+/* Leaves standby, and has the next update resend what is in @doubt. Refreshes count from @now. */
 void tb627xx_engine_wake(struct tb627xx_engine *engine, enum tb627xx_doubt doubt, u64 now);
 /*
- * Does what is due, but for sending it. Returns when to call again: a time,
+ * Does what is due, and sends nothing. Returns when to call again: a time,
  * TB627XX_NEVER, or during a refresh TB627XX_AT_ONCE.
  */
 u64 tb627xx_engine_tick(struct tb627xx_engine *engine, u64 now);

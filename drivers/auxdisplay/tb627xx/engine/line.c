@@ -127,6 +127,7 @@ void tb627xx_line_halt(struct tb627xx_line *line)
 	tb627xx_scroll_stop(&line->message);
 }
 
+/* Turns the line's message into dashes, because it has expired. */
 static void tb627xx_line_lapse(struct tb627xx_line *line)
 {
 	unsigned int i;
@@ -167,7 +168,7 @@ static u64 tb627xx_line_tick_notice(struct tb627xx_line *line, u64 now)
 	unsigned int i;
 	u64 next;
 
-	/* One that scrolls stays until its end has been seen. */
+	/* A notice that scrolls stays until its end has been seen. */
 	tb627xx_scroll_tick(notice, now);
 	next = notice->window.scrolls && notice->next != TB627XX_NEVER ? notice->next :
 									 line->notice_until;

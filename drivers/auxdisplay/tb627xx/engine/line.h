@@ -26,7 +26,7 @@ struct tb627xx_claim {
  * @claims: one for each of @cells
  * @num_cells: how many
  * @spare: the cells from which further lines get their own
- * @notices: how many there have been
+ * @notices: the number of notices shown so far
  */
 struct tb627xx_lines {
 	struct tb627xx_line *all;
@@ -49,7 +49,7 @@ struct tb627xx_lines {
  * @expires: when that becomes dashes, or TB627XX_NEVER
  * @notice: what lies over all its cells, while that has glyphs
  * @notice_number: higher for a newer notice
- * @notice_until: when it has had its time
+ * @notice_until: when the notice ends, unless it is still scrolling
  */
 struct tb627xx_line {
 	struct tb627xx_lines *lines;
@@ -64,10 +64,10 @@ struct tb627xx_line {
 	u64 notice_until;
 };
 
-/* A line takes so many spare cells for each of its own. */
+/* The spare cells that a line needs for each of its own: one for a message, one for a notice */
 #define TB627XX_LINE_LAYERS	2
 
-/* The first must be as wide as the row, and be shown before any tick. */
+/* Adds a line. The first must be as wide as the row, and be shown before any tick. */
 void tb627xx_lines_add(struct tb627xx_lines *lines, unsigned int first_cell,
 		       unsigned int num_cells);
 /* Does what is due, and brings the row up to date. Returns when more is due. */
@@ -88,7 +88,7 @@ void tb627xx_line_show(struct tb627xx_line *line, const u8 *glyphs, size_t len, 
 void tb627xx_line_show_cells(struct tb627xx_line *line);
 /* What the line shows now becomes dashes in @ms, unless it is written first. 0 is never. */
 void tb627xx_line_expire(struct tb627xx_line *line, unsigned int ms, u64 now);
-/* Takes the place of the line's notice. With no glyphs there is then none. */
+/* Replaces the line's notice, or removes it if @len is 0. */
 void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, u64 now);
 void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now);
 /* If its text is scrolling it stops for good, with dashes for any number that may be cut. */

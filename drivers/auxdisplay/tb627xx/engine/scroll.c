@@ -25,7 +25,10 @@ static void tb627xx_scroll_retime(struct tb627xx_scroll *scroll, u64 now)
 	scroll->next = tb627xx_beat_first(tb627xx_scroll_rest_ms(&scroll->window, false), now);
 }
 
-/* A clock or a reading is written again and again, and must still get to its end. */
+/*
+ * Whether the new text differs from the scrolling one only in digits, and so keeps its place.
+ * A clock or a reading is written again and again, and must still get to its end.
+ */
 static bool tb627xx_scroll_carries_on(const struct tb627xx_window *window, const u8 *glyphs,
 				      size_t len)
 {

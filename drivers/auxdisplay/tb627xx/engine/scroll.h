@@ -24,7 +24,7 @@ void tb627xx_scroll_start(struct tb627xx_scroll *scroll, const u8 *glyphs, size_
 			  u64 now);
 /* Forgets the text, and leaves the cells as they are. */
 void tb627xx_scroll_stop(struct tb627xx_scroll *scroll);
-/* The style has changed. With @retime its step has, and the next one counts from @now. */
+/* Redraws after a change of style. With @retime, the next step is timed from @now. */
 void tb627xx_scroll_redraw(struct tb627xx_scroll *scroll, bool retime, u64 now);
 void tb627xx_scroll_tick(struct tb627xx_scroll *scroll, u64 now);
 

@@ -163,7 +163,7 @@ static unsigned int tb627xx_window_start(struct tb627xx_window *window, int spar
 	if (window->style->align == TB627XX_ALIGN_LEFT)
 		return 0;
 
-	/* On a mixed chain the text changes its width as it moves. */
+	/* Try the cells nearby, since on a mixed chain the text changes its width as it moves. */
 	while (start > 0 && tb627xx_window_place(window, start) < (center ? start : 0))
 		start--;
 	while (start < (int)window->num_cells &&
@@ -181,7 +181,7 @@ static size_t tb627xx_window_gap(const struct tb627xx_window *window)
 	while (end && window->len - end < gap && tb627xx_window_glyph(window, end - 1) == ' ')
 		end--;
 
-	/* A space that a point may be folded into is no blank. */
+	/* Count the leading spaces, but not one that a point may be folded into. */
 	while (first + 1 < end && first < gap && tb627xx_window_glyph(window, first) == ' ' &&
 	       !tb627xx_is_point(window->glyphs[first + 1]))
 		first++;

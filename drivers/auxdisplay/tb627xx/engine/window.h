@@ -71,7 +71,7 @@ static inline bool tb627xx_word_is_plain(const struct tb627xx_word *word)
  * @pos: which of those is in the first cell
  * @scrolls: the text does not fit
  * @end_seen: its end has been in view since its start last was at the left
- * @word: the last one that was looked at, so that a long one is not read for each cell
+ * @word: a cache of the last word looked at, so that a long word is not read for each cell
  */
 struct tb627xx_window {
 	const struct tb627xx_style *style;

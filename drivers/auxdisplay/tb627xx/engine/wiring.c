@@ -83,7 +83,7 @@ u64 tb627xx_wiring_bits(const struct tb627xx_wiring *wiring, bool rotated, unsig
 
 	if (rotated)
 		value = tb627xx_rotate_value(value);
-	/* Its second dot */
+	/* A colon lights its second dot too. */
 	value |= (value & TB627XX_SEG_COLON) << 1;
 
 	for (left = value; left; left &= left - 1)

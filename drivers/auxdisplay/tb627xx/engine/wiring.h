@@ -28,7 +28,7 @@ struct tb627xx_wiring {
  * struct tb627xx_shorthand - a wiring in which each digit has a group of outputs, all alike
  * @digits: how many. A group is eight outputs, or for five digits seven and no point.
  * @order: the group of each digit, from the left
- * @reverse: no, from the right
+ * @reverse: @order counts from the right
  * @segment_map: which output of its group drives each of a to g and the point
  * @colon: if not 0, there are no points, and that digit from the left has a colon for its own
  */

@@ -142,10 +142,6 @@ void options_parse(struct options *options, int argc, char **argv)
 	words = allocate(argc * sizeof(*words));
 	*options = (struct options){
 		.brightness = NOT_GIVEN,
-		.align = NOT_GIVEN,
-		.scroll_gap = NOT_GIVEN,
-		.scroll_pause_ms = NOT_GIVEN,
-		.scroll_step_ms = NOT_GIVEN,
 		.refresh_ms = NOT_GIVEN,
 		.for_ms = NOT_GIVEN,
 		.decimals = NOT_GIVEN,

@@ -22,23 +22,20 @@ struct options {
 	const char *gpiochip;
 	const char *pins[NUM_PINS];
 	const char *spi;
-	bool miso;	/* it has the last DATA-OUT */
+	bool miso;	/* the last DATA-OUT is wired to MISO */
 	bool force;
 	unsigned int hz;
 
 	/* Its wiring */
 	struct tb627xx_shorthand shorthand;
-	unsigned int ordered;	/* how many digits have their order given */
+	unsigned int ordered;	/* the length of --digit-order */
 	struct tb627xx_wiring outputs;
 	bool reverse_chain;
 	int rotated;
 
+	/* Settings */
 	int brightness;
-	int align;
-	const struct seg7_conversion_map *font;
-	int scroll_gap;
-	int scroll_pause_ms;
-	int scroll_step_ms;
+	struct tb627xx_style style;	/* only the members whose options were given */
 	int refresh_ms;
 	bool service;
 

@@ -97,7 +97,7 @@ static bool take_font(const struct option_row *row, void *field, const char *tex
 	static const SEG7_DEFAULT_MAP(linedisp);
 	int font = words_find(&row->choices, text);
 
-	*(const struct seg7_conversion_map **)field = font ? &linedisp : &tb627xx_font;
+	*(struct seg7_conversion_map *)field = font ? linedisp : tb627xx_font;
 
 	return font >= 0;
 }
@@ -185,16 +185,16 @@ const struct option_row option_table[] = {
 	{ "brightness", "N", "how bright the chips are",
 	  NUMBER(brightness, 0, TB627XX_MAX_BRIGHTNESS),
 	  SETTING(NULL, SCROLLERS, "number", "bar", "timer", "overlay") },
-	{ "align", "WHERE", "where a short text stands", READ(align, take_choice),
+	{ "align", "WHERE", "where a short text stands", READ(style.align, take_choice),
 	  .choices = { tb627xx_align_names, TB627XX_NUM_ALIGNS }, SETTING("align", SCROLLERS) },
-	{ "font", "FONT", "our own, or that of the kernel", READ(font, take_font),
+	{ "font", "FONT", "our own, or that of the kernel", READ(style.map, take_font),
 	  .choices = WORDS("default", "linedisp"), SETTING("map_seg7", SCROLLERS) },
 	{ "scroll-step", "TIME", "the time of a step (500ms); 0 stops scrolling",
-	  TIME(scroll_step_ms), SETTING("scroll_step_ms", SCROLLERS, "test") },
+	  TIME(style.step_ms), SETTING("scroll_step_ms", SCROLLERS, "test") },
 	{ "scroll-pause", "TIME", "a further rest at the start and the end of a text (0)",
-	  TIME(scroll_pause_ms), SETTING("scroll_pause_ms", SCROLLERS) },
+	  TIME(style.pause_ms), SETTING("scroll_pause_ms", SCROLLERS) },
 	{ "scroll-gap", "N", "the blank cells after a scrolling text (3)",
-	  NUMBER(scroll_gap, 0, TB627XX_MAX_GAP), SETTING("scroll_gap", SCROLLERS) },
+	  NUMBER(style.gap, 0, TB627XX_MAX_GAP), SETTING("scroll_gap", SCROLLERS) },
 	{ "refresh", "TIME", "resend everything this often (1s); 0 for never",
 	  TIME(refresh_ms), SETTING("refresh_ms") },
 	{ "service", NULL, "for the clock service: wait for the time, give up root",

@@ -5,55 +5,87 @@
 
 #include <string.h>
 
+#include "args/table.h"
 #include "sysfs/attributes.h"
 #include "target/settings.h"
 
+static const void *value_of(const struct options *options, const struct option_row *row)
+{
+	return (const char *)options + row->field;
+}
+
+/* The member of @style that the row sets, or NULL. */
+static void *member_of(struct tb627xx_style *style, const struct option_row *row)
+{
+	size_t offset = row->field - offsetof(struct options, style);
+
+	return offset < sizeof(*style) ? (char *)style + offset : NULL;
+}
+
+/* A font is binary. Any other setting is a number, or the index of a word. */
+static bool is_binary(const struct option_row *row)
+{
+	return row->size != sizeof(unsigned int);
+}
+
 void settings_apply(struct tb627xx_style *style, const struct options *options)
 {
-	if (options->font)
-		style->map = *options->font;
-	if (options->align != NOT_GIVEN)
-		style->align = options->align;
+	for (const struct option_row *row = option_table; row->name; row++) {
+		void *member = member_of(style, row);
+
+		if (member && options_given(options, row->name))
+			memcpy(member, value_of(options, row), row->size);
+	}
+
 	if (options->for_ms != NOT_GIVEN)
 		style->notice_ms = options->for_ms;
-	if (options->scroll_gap != NOT_GIVEN)
-		style->gap = options->scroll_gap;
-	if (options->scroll_pause_ms != NOT_GIVEN)
-		style->pause_ms = options->scroll_pause_ms;
-	if (options->scroll_step_ms != NOT_GIVEN)
-		style->step_ms = options->scroll_step_ms;
 }
 
 void settings_write(const char *name, const struct options *options)
 {
-	if (options->refresh_ms != NOT_GIVEN)
-		sysfs_write_number(name, "refresh_ms", options->refresh_ms);
-	if (options->scroll_gap != NOT_GIVEN)
-		sysfs_write_number(name, "scroll_gap", options->scroll_gap);
-	if (options->scroll_pause_ms != NOT_GIVEN)
-		sysfs_write_number(name, "scroll_pause_ms", options->scroll_pause_ms);
-	if (options->scroll_step_ms != NOT_GIVEN)
-		sysfs_write_number(name, "scroll_step_ms", options->scroll_step_ms);
-	if (options->font && sysfs_has(name, "map_seg7"))
-		sysfs_write(name, "map_seg7", (const char *)options->font,
-			    sizeof(*options->font));
-	if (options->align != NOT_GIVEN)
-		sysfs_write(name, "align", tb627xx_align_names[options->align],
-			    strlen(tb627xx_align_names[options->align]));
+	for (const struct option_row *row = option_table; row->name; row++) {
+		const void *value = value_of(options, row);
+
+		if (!row->attribute || !options_given(options, row->name))
+			continue;
+
+		if (is_binary(row)) {
+			/* A line with no 7-segment digits has no font. */
+			if (sysfs_has(name, row->attribute))
+				sysfs_write(name, row->attribute, value, row->size);
+		} else if (row->choices.count) {
+			const char *word = row->choices.list[*(const int *)value];
+
+			sysfs_write(name, row->attribute, word, strlen(word));
+		} else {
+			sysfs_write_number(name, row->attribute, *(const int *)value);
+		}
+	}
 }
 
 void settings_read(struct tb627xx_style *style, const char *name)
 {
-	char text[SYSFS_SIZE];
+	for (const struct option_row *row = option_table; row->name; row++) {
+		unsigned int *member = member_of(style, row);
+		char text[SYSFS_SIZE];
 
-	style->step_ms = sysfs_read_number(name, "scroll_step_ms");
-	if (sysfs_has(name, "scroll_pause_ms"))
-		style->pause_ms = sysfs_read_number(name, "scroll_pause_ms");
-	if (sysfs_has(name, "map_seg7") && sysfs_read(name, "map_seg7", text) == sizeof(style->map))
-		memcpy(&style->map, text, sizeof(style->map));
+		if (!member)
+			continue;
 
-	sysfs_read_word(name, "align", text);
-	for (unsigned int align = 0; align < TB627XX_NUM_ALIGNS; align++)
-		if (!strcmp(text, tb627xx_align_names[align]))
-			style->align = align;
+		if (!sysfs_has(name, row->attribute)) {
+			/* A driver that is too old for a gap or a pause makes none. */
+			if (!is_binary(row))
+				*member = 0;
+		} else if (is_binary(row)) {
+			if (sysfs_read(name, row->attribute, text) == row->size)
+				memcpy(member, text, row->size);
+		} else if (row->choices.count) {
+			const char *word = sysfs_read_word(name, row->attribute, text);
+			int index = words_find(&row->choices, word);
+
+			*member = index < 0 ? 0 : index;
+		} else {
+			*member = sysfs_read_number(name, row->attribute);
+		}
+	}
 }

@@ -9,8 +9,8 @@ need perl
 
 # gives SPEC TEXT ARGUMENT...: the picture is that of the text.
 gives() {
-	diff <(picture "$1" "${@:3}") <(STATUS=0 picture "$1" --align right show -- "$2") ||
-		fail "${*:3} is not '$2'"
+	picture "$1" "${@:3}" >drawn
+	diff drawn <(STATUS=0 picture "$1" --align right show -- "$2") || fail "${*:3} is not '$2'"
 }
 
 a_number_loses_decimals_then_its_unit_then_is_hi_or_lo() {
@@ -171,6 +171,7 @@ expect_with_perl() {
 }
 
 rounding_agrees_with_math_bigfloat() {
+	gives "tb62785x$2" 1 --divide "$3" --decimals 0 number "$3"
 	expect_with_perl "$1" $(($2 * 4)) "$3" "$4" >expected
 	between 'different results' "$(sort -u expected | wc -l)" 200 1500
 	cmp <(picture "tb62785x$2" --divide "$3" --decimals "$4" number <values) \

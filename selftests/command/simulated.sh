@@ -170,12 +170,13 @@ follow_says_why_a_line_is_not_shown() {
 check follow_says_why_a_line_is_not_shown
 
 follow_runs_in_constant_memory() {
-	quietly make -C "$ROOT" tools
+	# Not with the sanitizers, which need more
+	[ -n "${PROGRAMS-}" ] || quietly make -C "$ROOT" tools
 	{ head -c 100000000 /dev/zero | tr '\0' x; echo; seq 20000; } >lines
 	(
 		ulimit -v 16384
 		exits 1 'it has 100000000 bytes' \
-			"$BUILD/tools/tb627xx" --chain tb62785x2 --simulate follow <lines
+			"${PROGRAMS:-$BUILD/tools}/tb627xx" --chain tb62785x2 --simulate follow <lines
 	)
 }
 check follow_runs_in_constant_memory

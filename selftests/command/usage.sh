@@ -109,15 +109,15 @@ times_are_durations() {
 	picture tb62785 --scroll-step 1s --scroll-pause 0s --refresh 1h30m --once show 1 >/dev/null
 	between ms $(((${EPOCHREALTIME/./} - start) / 1000)) 1000 9000
 	for option in --scroll-step --scroll-pause --refresh; do
-		exits 2 "$option must be a duration from 0 to 24d" simulate tb62785 $option 25d off
-		exits 2 "not '1.5s'" simulate tb62785 $option 1.5s off
-		picture tb62785 $option 2147483647 off >/dev/null
+		exits 2 "$option must be a duration from 0 to 24d" simulate tb62785 "$option" 25d off
+		exits 2 "not '1.5s'" simulate tb62785 "$option" 1.5s off
+		picture tb62785 "$option" 2147483647 off >/dev/null
 	done
 
 	same '--for 3' "$(picture tb62785 --for 3 notice door 2>&1 >/dev/null)" \
 		'tb627xx: --for 3 is in milliseconds; for seconds, write --for 3s'
 	for option in 3ms 100; do
-		same "--for $option" "$(picture tb62785 --for $option show 1 2>&1 >/dev/null)" ''
+		same "--for $option" "$(picture tb62785 --for "$option" show 1 2>&1 >/dev/null)" ''
 	done
 }
 check times_are_durations

@@ -146,8 +146,7 @@ static bool take_outputs(const struct option_row *row, void *field, const char *
 #define COMMANDS(...)	.commands = WORDS(__VA_ARGS__)
 #define PAGES(...)	.pages = WORDS(__VA_ARGS__)
 
-#define READ(member, how)		.field = offsetof(struct options, member), .take = (how), \
-					.size = sizeof(((struct options *)0)->member)
+#define READ(member, how)		.field = offsetof(struct options, member), .take = (how)
 #define FLAG(member)			READ(member, take_flag)
 #define TEXT(member)			READ(member, take_text)
 #define NUMBER(member, least, most)	.min = (least), .max = (most), READ(member, take_number)
@@ -188,7 +187,8 @@ const struct option_row option_table[] = {
 	{ "align", "WHERE", "where a short text stands", READ(style.align, take_choice),
 	  .choices = { tb627xx_align_names, TB627XX_NUM_ALIGNS }, SETTING("align", SCROLLERS) },
 	{ "font", "FONT", "our own, or that of the kernel", READ(style.map, take_font),
-	  .choices = WORDS("default", "linedisp"), SETTING("map_seg7", SCROLLERS) },
+	  .choices = WORDS("default", "linedisp"), .bytes = sizeof(struct seg7_conversion_map),
+	  SETTING("map_seg7", SCROLLERS) },
 	{ "scroll-step", "TIME", "the time of a step (500ms); 0 stops scrolling",
 	  TIME(style.step_ms), SETTING("scroll_step_ms", SCROLLERS, "test") },
 	{ "scroll-pause", "TIME", "a further rest at the start and the end of a text (0)",

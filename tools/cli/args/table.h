@@ -30,7 +30,6 @@ struct words {
  * @value: what help calls its value, or NULL if it has none
  * @help: its line of help
  * @field: the offset of its place in struct options
- * @size: the size of that place
  * @take: puts the value there, or returns false if it is not valid
  * @form: what the value must be, for the error message
  * @choices: the words that the value may be
@@ -40,6 +39,7 @@ struct words {
  * @required: it must be given wherever it has a use
  * @stays: it is a setting that stays in the driver, and so needs no command
  * @attribute: the driver's attribute that holds the setting
+ * @bytes: its size if it is binary; else it is a number, or the index of one of the @choices
  * @commands: the commands that take it, or none for all
  * @pages: the pages of help that list it, if those are not the @commands
  */
@@ -48,7 +48,6 @@ struct option_row {
 	const char *value;
 	const char *help;
 	size_t field;
-	size_t size;
 	bool (*take)(const struct option_row *row, void *field, const char *text);
 	const char *form;
 	struct words choices;
@@ -58,6 +57,7 @@ struct option_row {
 	bool required;
 	bool stays;
 	const char *attribute;
+	size_t bytes;
 	struct words commands;
 	struct words pages;
 };

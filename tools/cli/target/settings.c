@@ -22,19 +22,13 @@ static void *member_of(struct tb627xx_style *style, const struct option_row *row
 	return offset < sizeof(*style) ? (char *)style + offset : NULL;
 }
 
-/* A font is binary. Any other setting is a number, or the index of a word. */
-static bool is_binary(const struct option_row *row)
-{
-	return row->size != sizeof(unsigned int);
-}
-
 void settings_apply(struct tb627xx_style *style, const struct options *options)
 {
 	for (const struct option_row *row = option_table; row->name; row++) {
 		void *member = member_of(style, row);
 
 		if (member && options_given(options, row->name))
-			memcpy(member, value_of(options, row), row->size);
+			memcpy(member, value_of(options, row), row->bytes ?: sizeof(int));
 	}
 
 	if (options->for_ms != NOT_GIVEN)
@@ -49,10 +43,10 @@ void settings_write(const char *name, const struct options *options)
 		if (!row->attribute || !options_given(options, row->name))
 			continue;
 
-		if (is_binary(row)) {
+		if (row->bytes) {
 			/* A line with no 7-segment digits has no font. */
 			if (sysfs_has(name, row->attribute))
-				sysfs_write(name, row->attribute, value, row->size);
+				sysfs_write(name, row->attribute, value, row->bytes);
 		} else if (row->choices.count) {
 			const char *word = row->choices.list[*(const int *)value];
 
@@ -74,11 +68,11 @@ void settings_read(struct tb627xx_style *style, const char *name)
 
 		if (!sysfs_has(name, row->attribute)) {
 			/* A driver that is too old for a gap or a pause makes none. */
-			if (!is_binary(row))
+			if (!row->bytes)
 				*member = 0;
-		} else if (is_binary(row)) {
-			if (sysfs_read(name, row->attribute, text) == row->size)
-				memcpy(member, text, row->size);
+		} else if (row->bytes) {
+			if (sysfs_read(name, row->attribute, text) == row->bytes)
+				memcpy(member, text, row->bytes);
 		} else if (row->choices.count) {
 			const char *word = sysfs_read_word(name, row->attribute, text);
 			int index = words_find(&row->choices, word);

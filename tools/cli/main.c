@@ -4,6 +4,7 @@
  */
 
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -154,8 +155,9 @@ int main(int argc, char **argv)
 	else
 		status = options.help ? command_help(&options) : run(&options);
 
-	/* A closed pipe raises SIGPIPE, which asks to stop and is no failure. */
-	if ((fflush(stdout) || ferror(stdout)) && !stop_requested())
+	/* Being told to stop, as by a closed pipe, is no failure; a file that was cut off is. */
+	if ((fflush(stdout) || ferror(stdout)) &&
+	    (!stop_requested() || stop_requested() == SIGXFSZ))
 		fail("cannot write to standard output: %s", strerror(errno));
 
 	return status;

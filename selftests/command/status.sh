@@ -42,6 +42,7 @@ it_names_the_line_of_a_display_that_is_missing() {
 	fdtput -pt s "$GUEST/board.dtb" /aliases spi0 /sim/spi
 	"$ROOT/dts/compile" "$ROOT/dts/tb62785-overlay.dts" tb62785.dtbo
 	fdtoverlay -i "$GUEST/board.dtb" -o "$GUEST/board.dtb" tb62785.dtbo
+	fdtput -t s "$GUEST/board.dtb" /sim/spi/display@0 label "Tom's \$HOME; 1"
 	run_job <<-'END'
 		modprobe -a tb627xx-sim tb627xx-spi
 		mkdir -p /boot/firmware/overlays
@@ -56,6 +57,17 @@ it_names_the_line_of_a_display_that_is_missing() {
 		}
 
 		with 0 ''
+
+		# The cures for a dark display can be pasted, whatever its label.
+		tb627xx show 12
+		tb627xx --brightness 0 off
+		with 0 'is dark, as its brightness is 0; run: tb627xx --display'
+		tb627xx status 2>&1 >/dev/null | sed 's/.*; run: //' | sh -e
+		sleep 0.2
+		same 'the chip' "$(cat /sys/kernel/debug/tb627xx-sim/sim/shown \
+			/sys/kernel/debug/tb627xx-sim/sim/duty | xargs)" '065b0000 4'
+		same 'what is left to say' "$(tb627xx status 2>&1 >/dev/null)" ''
+
 		with 1 'config.txt, line 2: it has the chip select of /boot/firmware/config.txt, line 1' \
 			dtoverlay=tb62713,chips=4,load_pin=24
 		with 1 'as with spi0-1' dtoverlay=tb62713,gpio=off
@@ -139,13 +151,36 @@ with_a_node_it_finds_what_is_lacking() {
 		echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 		echo 'auxdisplay:x:7:' >/etc/group
 		exits 1 'with sudo for the kernel' su nobody -c 'tb627xx status'
-		exits 1 "panel: you have no permission to write to it; run 'sudo usermod" \
-			su nobody -c 'tb627xx status'
+		cd /sys/class/auxdisplay
+		# refused WORDS ARGUMENTS: both that command and status say so.
+		refused() {
+			exits 1 "$1" su nobody -c "tb627xx $2"
+			exits 1 "$1" su nobody -c 'tb627xx --display panel status'
+		}
+		refused 'message (group 0): Permission denied; join the group auxdisplay and install' clear
+		chgrp 7 */message ../leds/panel*/brightness
+		chmod g+w */message ../leds/panel*/brightness
+		refused "/panel/message (group auxdisplay): Permission denied; join the group with" \
+			clear
+		printf '%s\n' auxdisplay:x:7:nobody video:x:44: >/etc/group
+		su nobody -c 'tb627xx --display panel status' >/dev/null
+		for led in panel.2 panel; do
+			chgrp video ../leds/$led::backlight/brightness
+			file="/$led::backlight/brightness (group video)"
+			refused "$file: Permission denied; another udev rule" "--display $led --brightness 1"
+			exits 1 "$file has another group" tb627xx --display panel status
+		done
+		chgrp 7 ../leds/panel*/brightness
 
 		echo 1234x5.67 >/sys/class/auxdisplay/panel/message
 		echo blank >/sys/class/auxdisplay/panel.0/mode
 		LC_ALL=C tb627xx --display panel.zone0 status >/tmp/status
 		sed 's/^/status: /' /tmp/status
+
+		tb627xx --display panel.1 --brightness 0
+		tb627xx --display panel status 2>&1 >/dev/null | sed 's/.*; run: //' | sh -e
+		same 'after the cures' "$(cat panel.?/mode ../leds/panel.?::backlight/brightness | xargs)" \
+			'normal normal normal 15 4 15'
 	END
 	diff - <(said status) <<'END'
 panel: tb62785,tb62713,tb62785 on SPI (spi0.0), 8 cells, brightness 15 of 15, mode normal

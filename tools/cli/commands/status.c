@@ -3,12 +3,9 @@
  * The command that says what the kernel driver shows, or why it shows nothing
  */
 
-#include <errno.h>
-#include <grp.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/util.h"
 #include "commands/commands.h"
@@ -19,6 +16,16 @@
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"
 #include "view/draw.h"
+
+#define SAFE_IN_SHELL	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"
+
+/* @name has NAME_MAX bytes. */
+static const char *chip_name(const char *chain, unsigned int position, char *name)
+{
+	snprintf(name, NAME_MAX, "%s.%u", chain, position);
+
+	return name;
+}
 
 static unsigned int read_brightness(const char *name)
 {
@@ -55,7 +62,7 @@ static void print_facts(const struct tb627xx_engine *engine, const char *name)
 	}
 }
 
-/* What the chip is told to show. Nothing can tell whether it does. */
+/* Reads what the driver tells the chip to show. The chips cannot be read back. */
 static struct draw_face face_of(const struct tb627xx_chip *chip, const char *chain,
 				unsigned int position)
 {
@@ -64,8 +71,7 @@ static struct draw_face face_of(const struct tb627xx_chip *chip, const char *cha
 	unsigned int brightness;
 	bool all_on, normal;
 
-	snprintf(name, sizeof(name), "%s.%u", chain, position);
-	brightness = read_brightness(name);
+	brightness = read_brightness(chip_name(chain, position, name));
 	normal = !strcmp(sysfs_read_word(name, "mode", mode), "normal");
 	all_on = !strcmp(mode, "all-on");
 
@@ -90,15 +96,10 @@ static struct draw_face face_of(const struct tb627xx_chip *chip, const char *cha
 	return face;
 }
 
-static void print_display(const char *name)
+static void print_picture(const struct tb627xx_chain *chain, const char *name)
 {
 	static struct draw_face faces[TB627XX_MAX_CHIPS];
 	struct draw_style style = draw_style();
-	struct tb627xx_engine engine = { };
-	struct tb627xx_chain *chain = &engine.chain;
-
-	describe_display(&engine, name);
-	print_facts(&engine, name);
 
 	for (unsigned int place = 0; place < chain->num_chips; place++) {
 		const struct tb627xx_chip *chip = tb627xx_chain_at(chain, place);
@@ -107,36 +108,118 @@ static void print_display(const char *name)
 	}
 	draw_chain(stdout, &style, faces, chain->num_chips);
 	fflush(stdout);
-	free(chain->chips);
 }
 
-static bool in_group(gid_t group)
+/* Returns @name as one word of a shell. A label may hold any character. */
+static const char *shell_word(const char *name)
 {
-	int count = getgroups(0, NULL);
-	gid_t *groups = allocate((count + 1) * sizeof(*groups));
-	bool found = group == getegid();
+	static char word[4 * NAME_MAX + 3];
+	char *at = word;
 
-	count = getgroups(count, groups);
-	for (int i = 0; i < count; i++)
-		found |= groups[i] == group;
-	free(groups);
+	if (!name[strspn(name, SAFE_IN_SHELL)])
+		return name;
 
-	return found;
+	*at++ = '\'';
+	for (; *name; name++)
+		at = *name == '\'' ? stpcpy(at, "'\\''") : mempcpy(at, name, 1);
+	stpcpy(at, "'");
+
+	return word;
 }
 
-static void explain_permission(const char *name, int error)
+static bool is_dimmed_out(const char *name)
 {
-	const struct group *group = getgrnam("auxdisplay");
+	return !read_brightness(name);
+}
 
-	if (error == EROFS)
-		complain("%s: its files are read-only here; a container needs /sys/devices mounted writable",
-			 name);
-	else if (group && !in_group(group->gr_gid))
-		complain("%s: you have no permission to write to it; run 'sudo usermod -aG auxdisplay $USER', and log in again",
-			 name);
-	else
-		complain("%s: you have no permission to write to it; use sudo, or install tb627xx for its group auxdisplay and its udev rule",
-			 name);
+static bool is_switched_off(const char *name)
+{
+	char mode[SYSFS_SIZE];
+
+	sysfs_read_word(name, "mode", mode);
+
+	return !strcmp(mode, "blank") || !strcmp(mode, "standby");
+}
+
+/* Suggests a low level, since nothing tells how much current the display may take. */
+static void print_brightness_cure(const char *name)
+{
+	complain("%s is dark, as its brightness is 0; run: tb627xx --display %s --brightness 4",
+		 name, shell_word(name));
+}
+
+static void print_mode_cure(const char *name)
+{
+	complain("%s is dark by its mode; run: echo normal > /sys/class/auxdisplay/%s/mode", name,
+		 shell_word(name));
+}
+
+/* Names the cure for the chain if all its chips are dark, or else for each that is. */
+static void explain_dark(const char *chain, unsigned int chips, bool (*is_dark)(const char *name),
+			 void (*print_cure)(const char *name))
+{
+	char name[NAME_MAX];
+	bool all = true;
+
+	for (unsigned int i = 0; i < chips; i++)
+		all = all && is_dark(chip_name(chain, i, name));
+	if (all)
+		print_cure(chain);
+
+	for (unsigned int i = 0; i < chips && !all; i++)
+		if (is_dark(chip_name(chain, i, name)))
+			print_cure(name);
+}
+
+static bool may_write(const char *name, const char *path)
+{
+	if (sysfs_may_write(name, path))
+		return true;
+
+	sysfs_complain("write", name, path);
+
+	return false;
+}
+
+/* Whether this user may write the text and the brightness. If not, it says why. */
+static bool check_access(const char *name)
+{
+	gid_t writers = sysfs_writing_group(name, "message");
+	char backlight[PATH_MAX];
+
+	sysfs_backlight(name, backlight);
+	if (!may_write(name, "message") || !may_write(name, backlight))
+		return false;
+
+	/* Root is refused nothing, but should learn that the display's users are. */
+	if (writers && sysfs_writing_group(name, backlight) != writers) {
+		complain("%s has another group than the text; look for another udev rule for LEDs",
+			 sysfs_name_with_group(name, backlight));
+		return false;
+	}
+
+	return true;
+}
+
+/* Returns false if something is wrong with its files. */
+static bool report_display(const char *name)
+{
+	struct tb627xx_engine engine = { };
+	char chip[NAME_MAX];
+	bool sound;
+
+	describe_display(&engine, name);
+	print_facts(&engine, name);
+	print_picture(&engine.chain, name);
+	explain_dark(name, engine.chain.num_chips, is_dimmed_out, print_brightness_cure);
+	explain_dark(name, engine.chain.num_chips, is_switched_off, print_mode_cure);
+
+	sound = check_access(name);
+	for (unsigned int i = 0; i < engine.chain.num_chips && sound; i++)
+		sound = check_access(chip_name(name, i, chip));
+	free(engine.chain.chips);
+
+	return sound;
 }
 
 static void explain_no_node(const char *config, struct diagnosis lines)
@@ -165,14 +248,8 @@ int command_status(const struct options *options)
 	for (size_t i = 0; i < chains->gl_pathc; i++) {
 		const char *name = chains->gl_pathv[i];
 
-		if (only && only != name)
-			continue;
-
-		print_display(name);
-		if (!sysfs_may_write(name, "message")) {
-			explain_permission(name, errno);
+		if ((!only || only == name) && !report_display(name))
 			status = 1;
-		}
 	}
 	if (only)
 		return status;

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <grp.h>
 #include <limits.h>
 #include <linux/gpio.h>
 #include <stdio.h>
@@ -28,20 +29,75 @@ static const char *full_path(const char *name, const char *path)
 	return full;
 }
 
-void sysfs_fail(const char *verb, const char *name, const char *path)
+static bool in_group(gid_t group)
+{
+	int count = getgroups(0, NULL);
+	gid_t *groups = allocate((count + 1) * sizeof(*groups));
+	bool found = group == getegid();
+
+	count = getgroups(count, groups);
+	for (int i = 0; i < count; i++)
+		found |= groups[i] == group;
+	free(groups);
+
+	return found;
+}
+
+/* How this user can come to write to a file that the group @writers may write to. */
+static const char *cure_for_refusal(gid_t writers)
+{
+	const struct group *ours = getgrnam("auxdisplay");
+
+	if (!writers && ours && in_group(ours->gr_gid))
+		return "install tb627xx's udev rule, or use sudo";
+	if (!writers)
+		return "join the group auxdisplay and install tb627xx's udev rule, or use sudo";
+	if (in_group(writers))
+		return "you are in that group, so look for a security policy";
+	if (ours && ours->gr_gid == writers)
+		return "join the group with 'sudo usermod -aG auxdisplay $USER', and log in again";
+
+	return "another udev rule has given it to that group; join it, or use sudo";
+}
+
+const char *sysfs_name_with_group(const char *name, const char *path)
+{
+	static char text[PATH_MAX + LOGIN_NAME_MAX];
+	gid_t writers = sysfs_writing_group(name, path);
+	const struct group *group = getgrgid(writers);
+	char id[16];
+
+	snprintf(id, sizeof(id), "%u", writers);
+	snprintf(text, sizeof(text), "%s (group %s)", full_path(name, path),
+		 group ? group->gr_name : id);
+
+	return text;
+}
+
+void sysfs_complain(const char *verb, const char *name, const char *path)
 {
 	int error = errno;
 	const char *cure = "";
 
-	if (error == EACCES)
-		cure = "; join the group auxdisplay, or use sudo";
-	else if (error == EROFS)
+	if (error == EACCES) {
+		complain("cannot %s %s: %s; %s", verb, sysfs_name_with_group(name, path),
+			 strerror(error), cure_for_refusal(sysfs_writing_group(name, path)));
+		return;
+	}
+
+	if (error == EROFS)
 		cure = "; a container needs /sys/devices mounted writable";
 	else if (error == ENOENT && sysfs_has(name, "message") && !sysfs_has(name, "notice"))
 		cure = "; the driver that is loaded is older than this command, so reboot";
 
-	fail("cannot %s %s of %s: %s%s", verb, strrchr(full_path(name, path), '/') + 1, name,
-	     strerror(error), cure);
+	complain("cannot %s %s of %s: %s%s", verb, strrchr(full_path(name, path), '/') + 1, name,
+		 strerror(error), cure);
+}
+
+void sysfs_fail(const char *verb, const char *name, const char *path)
+{
+	sysfs_complain(verb, name, path);
+	exit(1);
 }
 
 bool sysfs_has(const char *name, const char *path)
@@ -141,7 +197,7 @@ void sysfs_write_number(const char *name, const char *path, unsigned int value)
 	sysfs_write(name, path, text, sprintf(text, "%u", value));
 }
 
-/* They alone have refresh_ms. */
+/* Finds the chains by refresh_ms, which chips and zones lack. */
 const glob_t *sysfs_chains(void)
 {
 	static glob_t found;

@@ -14,32 +14,36 @@
 /* A page, and a NUL. */
 #define SYSFS_SIZE	4097
 
-/* Exits, with errno as the cause. */
+/* Says that a file cannot be read or written, with errno as the cause, and names any cure. */
+void sysfs_complain(const char *verb, const char *name, const char *path);
+/* Likewise, and exits. */
 void sysfs_fail(const char *verb, const char *name, const char *path) __noreturn;
 bool sysfs_has(const char *name, const char *path);
 /* Sets errno if not. */
 bool sysfs_may_write(const char *name, const char *path);
 /* The group that may write to it, or root's. */
 gid_t sysfs_writing_group(const char *name, const char *path);
+/* "/sys/.../FILE (group NAME)", with that group. It is valid until the next call. */
+const char *sysfs_name_with_group(const char *name, const char *path);
 /* The last name in the path that a link leads to, or "". @target has PATH_MAX bytes. */
 const char *sysfs_link(const char *name, const char *path, char *target);
 /* Writes the path of the brightness of a chain or a chip. @path has PATH_MAX bytes. */
 const char *sysfs_backlight(const char *name, char *path);
-/* For reading. */
+/* Opens it for reading, or exits. */
 int sysfs_open(const char *name, const char *path);
 /* @text has SYSFS_SIZE bytes. Returns the length. */
 size_t sysfs_read(const char *name, const char *path, char *text);
 /* Likewise, without the newline. */
 const char *sysfs_read_word(const char *name, const char *path, char *text);
 unsigned int sysfs_read_number(const char *name, const char *path);
-/* Sets errno, where the next two would exit. */
+/* On failure this returns false and sets errno; the next two exit. */
 bool sysfs_try_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write_number(const char *name, const char *path, unsigned int value);
 
 /* The names of the chains. */
 const glob_t *sysfs_chains(void);
-/* Both belong to one chain, and do not just happen to have such labels. */
+/* Whether both belong to one chain. Names cannot tell: a chain may be labelled "panel.0". */
 bool sysfs_are_siblings(const char *name, const char *other);
 /* The chain that a display is, or is part of. */
 const char *sysfs_chain_of(const char *name);

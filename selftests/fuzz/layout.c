@@ -37,6 +37,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	for (unsigned int i = 0; i < count; i++) {
 		cells[i].seg7 = data[1] >> (i % 8) & 1;
 		cells[i].pointless = data[2] >> (i % 7) & 1;
+		cells[i].led_point = cells[i].pointless && data[0] >> (i % 5) & 1;
 		cells[i].colon = cells[i].seg7 && data[3] >> (i % 6) & 1;
 	}
 

@@ -68,7 +68,7 @@ static size_t decode(const char *text, size_t len, u8 *glyphs)
 	size_t count = tb627xx_text_decode(text, len, glyphs);
 
 	for (size_t i = 0; i < count; i++)
-		if (iscntrl(glyphs[i]) && glyphs[i] != TB627XX_DEGREE)
+		if (tb627xx_is_control(glyphs[i]))
 			glyphs[i] = ' ';
 	glyphs[count] = '\0';
 
@@ -98,7 +98,7 @@ static bool cut_unit(u8 *glyphs, const char *unit)
 	return true;
 }
 
-/* An accented e has the same glyph, so only with @has_e is that an exponent. */
+/* Takes an exponent only if the text @has_e, since an accented e decodes to the same glyph. */
 static const char *parse_glyphs(struct decimal *number, const u8 *glyphs, bool has_e)
 {
 	const u8 *at = skip_spaces(glyphs);

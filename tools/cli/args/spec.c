@@ -32,8 +32,8 @@ const struct tb627xx_part *spec_find_part(const char *name, size_t len)
 	return NULL;
 }
 
-/* A maker's ending for the package or the colour: NG, B7, YV-TR or PKR-04. It is no count. */
-static bool is_ending(const char *text, size_t len)
+/* Whether it is a maker's suffix like NG, B7, YV-TR or PKR-04, and not a mistyped count. */
+static bool is_suffix(const char *text, size_t len)
 {
 	size_t letters = 0;
 
@@ -46,14 +46,14 @@ static bool is_ending(const char *text, size_t len)
 						   len == letters + 3));
 }
 
-/* As its maker prints it: LTM-8522HR, TB62785NG, or ST's M5451 for the MM5451. */
+/* Finds a part by its name as printed: LTM-8522HR, TB62785NG, or ST's M5451 for the MM5451. */
 static const struct tb627xx_part *find_printed(const char *name, size_t len)
 {
 	size_t letters = strcspn(name, "-0123456789"), number = letters + (name[letters] == '-');
 	size_t end = number + strspn(name + number, "0123456789");
 	char plain[16];
 
-	if (end > len || end > 10 || !is_ending(name + end, len - end))
+	if (end > len || end > 10 || !is_suffix(name + end, len - end))
 		return NULL;
 
 	snprintf(plain, sizeof(plain), "%s%.*s%.*s", letters == 1 ? "m" : "", (int)letters, name,

@@ -175,7 +175,7 @@ const struct option_row option_table[] = {
 	  READ(for_ms, take_lifetime), .min = 1, .form = DURATION("1ms"),
 	  COMMANDS("show", "notice", "number", "bar", "follow") },
 	{ "once", NULL, "scroll to the end of the text, and exit", FLAG(once), COMMANDS("show") },
-	/* The service blanks the display by show, with the options of its clock. */
+	/* show ignores it: the service passes its clock's options to the show that blanks. */
 	{ "blink", NULL, "hide the separators for half of each second",
 	  FLAG(blink), COMMANDS("clock", "timer", "show"), PAGES("clock", "timer") },
 

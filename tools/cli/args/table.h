@@ -4,7 +4,7 @@
 
 #include "args/options.h"
 
-/* Where an option has a use. All that its row names must hold; conflicts.c says what is wrong. */
+/* What an option needs of the target. conflicts.c refuses it unless all its flags hold. */
 enum {
 	FOR_DRIVER = 1 << 0,
 	FOR_CHAIN = 1 << 1,

@@ -11,14 +11,14 @@
 struct command {
 	const char *name;
 	const char *usage;	/* its arguments: "", "[ONE]", "[ANY...]" or "SOME..." */
-	const char *help;	/* the list of commands has only the first line */
+	const char *help;	/* the list of commands shows only its first line */
 	const char *example;
 	int (*run)(struct target *target);
 	void (*check)(const struct options *options);
 	int (*run_alone)(const struct options *options);
 	bool reads_input;
 	bool needs_chips;
-	bool shows_values;
+	bool shows_values;	/* --for is their lifetime */
 };
 
 void help_page(const struct command *command);

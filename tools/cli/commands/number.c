@@ -14,7 +14,7 @@
 
 #define BAR_ONE		0x30
 #define BAR_TWO		0x36
-/* The places of a percentage that count, and 100 with so many. */
+/* A percentage is in fixed point, with so many decimals. BAR_FULL is 100 %. */
 #define BAR_PLACES	12
 #define BAR_FULL	100000000000000ULL
 
@@ -71,6 +71,7 @@ static bool show_fitted(struct target *target, const struct decimal *number)
 	const char *kept = number->count && is_multiplier(options->unit) ? options->unit : "";
 	struct rounded alone, cut, *best = &cut;
 
+	/* @alone has all the decimals that fit; @cut gives up some to make room for the unit. */
 	if (places == NOT_GIVEN)
 		places = decimal_places(number);
 	if (!round_to_fit(target, number, places < room ? places : room, kept, &alone))
@@ -79,7 +80,7 @@ static bool show_fitted(struct target *target, const struct decimal *number)
 	if (!round_to_fit(target, number, alone.places, options->unit, &cut) &&
 	    !round_to_fit(target, number, 0, "", &cut))
 		best = &alone;
-	/* The unit is not worth a value that reads as nothing. */
+	/* Drop the unit if making room for it would round the value to zero. */
 	if (cut.zero && number->count && cut.places < alone.places && !(alone.zero && cut.places))
 		best = &alone;
 
@@ -108,7 +109,7 @@ static void show_bar(struct target *target, const struct decimal *percent)
 		share += strtoull(point + 1, NULL, 10);
 	}
 
-	/* Only nothing is dark, and only all is full. */
+	/* Round, but show an empty bar only for 0, and a full one only for 100. */
 	bars = (share * 2 * cells + BAR_FULL / 2) / BAR_FULL;
 	if (cells && percent->count && !percent->negative && decimal_whole_digits(percent) <= 2)
 		bars = !bars ? 1 : bars - (bars == 2ULL * cells);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Decimal numbers of any length, which no binary fraction has been near
+ * Decimal numbers of any length, kept as digits so that rounding is exact
  */
 #ifndef DECIMAL_H
 #define DECIMAL_H
@@ -20,7 +20,7 @@ struct decimal {
 	u8 digits[TB627XX_MAX_MESSAGE];
 };
 
-/* What decimal_parse() returns for what could be another unit */
+/* What decimal_parse() returns if text follows the number, which may be another unit */
 extern const char *const decimal_has_tail;
 
 /* @unit may follow the number. Returns NULL, or what is wrong with the text. */

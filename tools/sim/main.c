@@ -3,6 +3,7 @@
  * The chip model behind real GPIO lines; see Documentation/simulator.rst
  */
 
+#include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/kernel.h>
 #include <linux/mod_devicetable.h>
@@ -19,11 +20,14 @@ static struct dentry *sim_debugfs;
 /* The chain is the list of parts, repeated up to its length. */
 static int sim_read_chain(struct sim *sim)
 {
-	const char *names[16];
+	const char **names __free(kfree) = kcalloc(MODEL_MAX_CHIPS, sizeof(*names), GFP_KERNEL);
 	int count;
 	u32 length, i;
 
-	count = device_property_read_string_array(sim->dev, "parts", names, ARRAY_SIZE(names));
+	if (!names)
+		return -ENOMEM;
+
+	count = device_property_read_string_array(sim->dev, "parts", names, MODEL_MAX_CHIPS);
 	if (count <= 0)
 		return dev_err_probe(sim->dev, -EINVAL, "parts is missing\n");
 

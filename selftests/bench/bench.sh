@@ -78,6 +78,16 @@ eight_modules_take_the_clocks_of_one_or_of_those_that_changed() {
 }
 on eight_modules_take_the_clocks_of_one_or_of_those_that_changed data8 enable8
 
+a_count_takes_at_most_64_clocks_more_than_a_frame() {
+	local chips=${DEVICE#display-readback}
+
+	reads "$D/detected_chips" "$chips"
+	get "$SIM/clocks"
+	echo "$GOT clocks"
+	between clocks "$GOT" $((16 * chips)) $((16 * chips + 64))
+}
+on a_count_takes_at_most_64_clocks_more_than_a_frame readback1 readback8 readback80
+
 # The spidev takes the place of the display, which must be on SPI.
 use_spidev() {
 	echo spidev >"/sys/bus/spi/devices/$DEVICE/driver_override"

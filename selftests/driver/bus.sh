@@ -128,6 +128,7 @@ readback_counts_on_either_edge_without_load() {
 		control "$edge"
 		reads "$D/detected_chips" "$length"
 	done
+	sim clocks $((2 * (16 * length + 64)))
 	for level in stuck-low stuck-high; do
 		control "$level"
 		reads "$D/detected_chips" 0

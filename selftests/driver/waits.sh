@@ -5,8 +5,18 @@
 
 . "$(dirname "$0")/../lib/guest.sh"
 
-# On the board "crawling", a count has so many clocks and takes about half a second.
-COUNT_CLOCKS=4136
+# The slowest count is that of a broken chain. On the board "crawling" it has so many
+# clocks, and takes about half a second.
+COUNT_CLOCKS=$((16 * 2 + 64 + 16 * 256 + 64))
+
+bind_and_break() {
+	bind_quiet
+	control stuck-low
+}
+
+on_broken() {
+	board_cases bind_and_break "$@"
+}
 
 # crowd N SCRIPT: so many shells run that, with the display's folder as $0.
 crowd() {
@@ -18,7 +28,7 @@ crowd() {
 
 # Each ends if a read fails or is wrong.
 # shellcheck disable=SC2016 # that shell expands these
-READER='while read -r chips <"$0/detected_chips" && [ "$chips" = 2 ]; do :; done; echo ended'
+READER='while read -r chips <"$0/detected_chips" && [ "$chips" = 0 ]; do :; done; echo ended'
 # shellcheck disable=SC2016
 WRITER='while echo 11111111 >"$0/message" && echo 22222222 >"$0/message"; do :; done; echo ended'
 
@@ -53,7 +63,7 @@ a_write_waits_for_one_count_however_many_read() {
 	between 'clocks during a write' "$most" 100 $((COUNT_CLOCKS + 32))
 	kill_the_crowd "$COUNT_CLOCKS"
 }
-on a_write_waits_for_one_count_however_many_read crawling
+on_broken a_write_waits_for_one_count_however_many_read crawling
 
 # Fewer clocks than one count's would be an old answer.
 a_read_waits_for_two_counts_however_many_read() {
@@ -62,13 +72,13 @@ a_read_waits_for_two_counts_however_many_read() {
 	for pause in 0.1 0.1 1.7; do
 		sleep "$pause"
 		recount_clocks
-		reads "$D/detected_chips" 2
+		reads "$D/detected_chips" 0
 		get "$SIM/clocks"
 		between 'clocks during a read' $((GOT - CLOCKS)) "$COUNT_CLOCKS" $((2 * COUNT_CLOCKS))
 	done
 	kill_the_crowd "$COUNT_CLOCKS"
 }
-on a_read_waits_for_two_counts_however_many_read crawling
+on_broken a_read_waits_for_two_counts_however_many_read crawling
 
 # dd catches SIGUSR1. The other readers keep the counts resting.
 a_reader_with_a_timer_gets_its_answer() {
@@ -82,11 +92,11 @@ a_reader_with_a_timer_gets_its_answer() {
 		[ ! -s "$TMP/chips" ] || break
 		kill -USR1 $! || :
 	done
-	same "what dd has read" "$(cat "$TMP/chips")" 2
+	same "what dd has read" "$(cat "$TMP/chips")" 0
 	get "$SIM/clocks"
 	between 'clocks during the read' $((GOT - CLOCKS)) "$COUNT_CLOCKS" $((2 * COUNT_CLOCKS))
 }
-on a_reader_with_a_timer_gets_its_answer crawling
+on_broken a_reader_with_a_timer_gets_its_answer crawling
 
 # Whoever drives this bus sleeps twice for each clock, with the writers' lock held.
 a_reader_does_not_count_in_its_own_task() {
@@ -95,18 +105,31 @@ a_reader_does_not_count_in_its_own_task() {
 	sim clocks "$COUNT_CLOCKS"
 	between 'sleeps of the reader' "$(awk '/^voluntary_ctxt/ { print $2 }' "$TMP/status")" 1 400
 }
-on a_reader_does_not_count_in_its_own_task crawling
+on_broken a_reader_does_not_count_in_its_own_task crawling
 
-# Each time a count is under way or resting, and the next has been asked for.
+# A count is under way, or resting, and the next has been asked for.
+# The unbind needs the bus, so it waits for the end of a count that is under way.
+an_unbind_ends_the_readers_wait() {
+	local before
+
+	needs_exact_clock
+	crowd 1 "$READER"
+	background cat "$D/detected_chips"
+	sleep "$VARIANT"
+	centiseconds
+	before=$NOW
+	unbind
+	wait
+	centiseconds
+	between 'centiseconds to unbind' $((NOW - before)) 0 100
+	holds 'what the readers have said' "$(cat "$TMP/background")" 'No such device'
+}
+for VARIANT in 0.1 0.9; do
+	on_broken an_unbind_ends_the_readers_wait crawling
+done
+VARIANT=
+
 no_count_outlives_its_display() {
-	for pause in 0.1 0.9; do
-		crowd 3 "$READER"
-		sleep "$pause"
-		unbind
-		wait
-		bind
-	done
-
 	crowd 3 "$READER"
 	sleep 0.9
 	xargs kill -9 <"$TMP/pids" 2>/dev/null || :
@@ -120,7 +143,7 @@ no_count_outlives_its_display() {
 	modprobe -qa tb627xx-gpio tb627xx-spi
 	sim clocks 0
 }
-on no_count_outlives_its_display crawling
+on_broken no_count_outlives_its_display crawling
 
 killed_writers_leave_the_queue() {
 	crowd 60 "$WRITER"
@@ -142,7 +165,7 @@ suspend_goes_through_a_crowd_which_never_knows() {
 	sleep 3
 	kill_the_crowd $((COUNT_CLOCKS + 4 * 32))
 }
-on suspend_goes_through_a_crowd_which_never_knows crawling
+on_broken suspend_goes_through_a_crowd_which_never_knows crawling
 
 a_signal_that_is_caught_fails_no_write() {
 	crowd 1 "$READER"
@@ -153,7 +176,7 @@ a_signal_that_is_caught_fails_no_write() {
 	done
 	kill_the_crowd $((COUNT_CLOCKS + 4 * 32))
 }
-on a_signal_that_is_caught_fails_no_write crawling
+on_broken a_signal_that_is_caught_fails_no_write crawling
 
 # At 50 kHz the waits are busy ones, so the bus's share is the processor's.
 refreshes_take_a_quarter_of_the_time() {

@@ -50,6 +50,12 @@ static int tb627xx_create_chain(struct tb627xx_display *display, const struct tb
 	return tb627xx_devices_create(display) ?: tb627xx_set_default_message(display);
 }
 
+static void tb627xx_begin_unbind(void *display)
+{
+	tb627xx_readback_close(display);
+	tb627xx_power_down(display);
+}
+
 int tb627xx_probe(struct device *dev, const struct tb627xx_part *part, struct tb627xx_bus *bus,
 		  const struct fwnode_handle *neighbour)
 {
@@ -94,10 +100,10 @@ int tb627xx_probe(struct device *dev, const struct tb627xx_part *part, struct tb
 		return ret;
 
 	/*
-	 * Go dark first when unbinding, not LED by LED. The same action from
-	 * tb627xx_power_init() runs after them, and cancels the work they queued.
+	 * Registered last, so that an unbind darkens the display at once and not LED by LED.
+	 * The action of tb627xx_power_init() later cancels the work that the LEDs queue.
 	 */
-	return devm_add_action_or_reset(dev, tb627xx_power_down, display);
+	return devm_add_action_or_reset(dev, tb627xx_begin_unbind, display);
 }
 EXPORT_SYMBOL_NS_GPL(tb627xx_probe, "TB627XX");
 

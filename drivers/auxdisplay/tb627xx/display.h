@@ -190,6 +190,7 @@ int tb627xx_dimmer_update(struct tb627xx_display *display);
 
 /* readback.c */
 int tb627xx_readback_init(struct tb627xx_display *display);
+void tb627xx_readback_close(struct tb627xx_display *display);
 int tb627xx_count_for_user(struct tb627xx_display *display);
 
 /* power.c */

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Counting the chips, which takes the bus for as long as the longest chain's frame
+ * Counting the chips for readers of detected_chips
  *
- * Anyone may ask. So a work counts, and no writer depends on a reader's getting a
- * processor. One count answers all who asked before it began, and counts rest as
- * refreshes do.
+ * Any user may read it, and a count holds the bus; on a broken chain for as long as the
+ * longest chain's frame. So a work does the counting, and a low-priority reader cannot
+ * hold up writers. One count answers all who asked before it began, and each is followed
+ * by a rest, as a refresh is.
  */
 
 #include <linux/cleanup.h>
@@ -14,6 +15,7 @@
 #include <linux/errno.h>
 #include <linux/freezer.h>
 #include <linux/jiffies.h>
+#include <linux/random.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
@@ -37,6 +39,7 @@
  * @begun: the last that has begun
  * @ended: the last that has ended
  * @result: what that one found
+ * @closed: the display is being unbound, so no count will begin
  */
 struct tb627xx_counter {
 	struct tb627xx_display *display;
@@ -48,6 +51,7 @@ struct tb627xx_counter {
 	u64 begun;
 	u64 ended;
 	int result;
+	bool closed;
 };
 
 static int tb627xx_count_chips(struct tb627xx_display *display)
@@ -62,7 +66,8 @@ static int tb627xx_count_chips(struct tb627xx_display *display)
 	if (!display->running || !display->powered)
 		return -ESHUTDOWN;
 
-	return tb627xx_bus_count(display->bus, tx, rx);
+	return tb627xx_bus_count_chips(display->bus, display->engine.chain.num_chips,
+				       get_random_u64(), tx, rx);
 }
 
 /* A wrong length is only a warning: it may be the readback wire that is wrong. */
@@ -83,12 +88,12 @@ static int tb627xx_check_length(struct tb627xx_display *display)
 	return 0;
 }
 
-/* Returns false if the last count has answered all who asked. */
+/* Returns false if no reader is waiting for a new count. */
 static bool tb627xx_count_begin(struct tb627xx_counter *counter)
 {
 	guard(spinlock)(&counter->lock);
 
-	if (counter->begun == counter->wanted)
+	if (counter->closed || counter->begun == counter->wanted)
 		return false;
 
 	counter->begun = counter->wanted;
@@ -140,14 +145,14 @@ static bool tb627xx_count_ended(struct tb627xx_counter *counter, u64 number, int
 {
 	guard(spinlock)(&counter->lock);
 
-	*result = counter->result;
+	*result = counter->closed ? -ENODEV : counter->result;
 
-	return counter->ended >= number;
+	return counter->closed || counter->ended >= number;
 }
 
 /*
- * Only death and the freezer end the wait. A read that starts again needs a new count,
- * so a program with a timer would never get an answer if any signal did.
+ * Waits for a new count. Of the signals, only a fatal one ends the wait: a restarted read
+ * needs another count, so a program with an interval timer would never get an answer.
  */
 int tb627xx_count_for_user(struct tb627xx_display *display)
 {
@@ -162,6 +167,19 @@ int tb627xx_count_for_user(struct tb627xx_display *display)
 			return result;
 
 	return restart_syscall();
+}
+
+/* Fails all reads with ENODEV. Removing the attribute would otherwise wait for their counts. */
+void tb627xx_readback_close(struct tb627xx_display *display)
+{
+	struct tb627xx_counter *counter = display->counter;
+
+	if (!counter)
+		return;
+
+	scoped_guard(spinlock, &counter->lock)
+		counter->closed = true;
+	wake_up_all(&counter->readers);
 }
 
 /* This must come before the class devices, so that the work outlives their readers. */

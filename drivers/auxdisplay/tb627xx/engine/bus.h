@@ -32,15 +32,24 @@ struct tb627xx_bus {
 	bool readback;
 };
 
-/* A marker, then enough to push it through the longest chain. */
-#define TB627XX_COUNT_BYTES	(4 + 2 * TB627XX_MAX_CHIPS + 1)
+/* A count sends a marker, the zeros that push it through the chips, and a byte in case it lags. */
+#define TB627XX_MARKER_BYTES	7
+#define TB627XX_COUNT_BYTES_FOR(chips)	(TB627XX_MARKER_BYTES + 2 * (chips) + 1)
+#define TB627XX_COUNT_BYTES	TB627XX_COUNT_BYTES_FOR(TB627XX_MAX_CHIPS)
 /* No frame is longer than that. */
 #define TB627XX_MAX_TRANSFER	TB627XX_COUNT_BYTES
 
 /*
- * Returns the number of chips, 0 if the chain is broken, or an error. @tx and
- * @rx are scratch buffers of TB627XX_COUNT_BYTES.
+ * Returns the number of chips, 0 if the chain is broken, or an error. It is quick if there
+ * are at most @expected. @nonce must be new at each call: a random number, or the time in
+ * nanoseconds. @tx and @rx are scratch buffers of TB627XX_COUNT_BYTES.
  */
-int tb627xx_bus_count(struct tb627xx_bus *bus, u8 *tx, u8 *rx);
+int tb627xx_bus_count_chips(struct tb627xx_bus *bus, unsigned int expected, u64 nonce, u8 *tx,
+			    u8 *rx);
+
+static inline int tb627xx_bus_count(struct tb627xx_bus *bus, u8 *tx, u8 *rx)
+{
+	return tb627xx_bus_count_chips(bus, TB627XX_MAX_CHIPS, 0, tx, rx);
+}
 
 #endif /* TB627XX_BUS_H */

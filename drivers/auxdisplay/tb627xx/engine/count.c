@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Counting the chips by how long a marker takes to come back
+ *
+ * The first try is only long enough for the configured chain. From a longer one it reads
+ * nothing but old contents, which may be any bits: a neighbour's SPI traffic, or the
+ * marker of an earlier count. So no two tries use the same marker.
  */
 
 #include <linux/string.h>
@@ -9,29 +13,33 @@
 #include "bus.h"
 
 #define TB627XX_CHIP_BITS	16
+#define TB627XX_MARKER_BITS	(TB627XX_MARKER_BYTES * 8)
 
-/* It ends in a 1, and no frame holds either of its words. */
-static const u8 tb627xx_marker[] = { 0xd3, 0x6a, 0xe1, 0x9b };
-
-#define TB627XX_MARKER_BITS	((int)sizeof(tb627xx_marker) * 8)
+/* Mixed into the nonce, so that one that is mostly zeros still makes an irregular marker. */
+#define TB627XX_MARKER_PATTERN	0xd36ae19b47c52dULL
 
 static bool tb627xx_bit(const u8 *bytes, int index)
 {
 	return bytes[index / 8] & (0x80 >> (index % 8));
 }
 
-int tb627xx_bus_count(struct tb627xx_bus *bus, u8 *tx, u8 *rx)
+/* Returns the number of chips, or 0 if the marker does not pass through @most or fewer. */
+static int tb627xx_count_up_to(struct tb627xx_bus *bus, unsigned int most, u64 marker, u8 *tx,
+			       u8 *rx)
 {
-	int end = TB627XX_COUNT_BYTES * 8;
+	int len = TB627XX_COUNT_BYTES_FOR(most), end = len * 8;
 	int delay, chips, i, ret;
 
-	memset(tx, 0, TB627XX_COUNT_BYTES);
-	memcpy(tx, tb627xx_marker, sizeof(tb627xx_marker));
-	ret = bus->transfer(bus, tx, rx, TB627XX_COUNT_BYTES, TB627XX_EVERY_LANE);
+	memset(tx, 0, len);
+	for (i = 0; i < TB627XX_MARKER_BYTES; i++)
+		tx[i] = marker >> (8 * i);
+	tx[TB627XX_MARKER_BYTES - 1] |= 1;
+
+	ret = bus->transfer(bus, tx, rx, len, TB627XX_EVERY_LANE);
 	if (ret)
 		return ret;
 
-	/* The chips' old contents come first, but only zeros follow the marker. */
+	/* The marker ends in a 1 and only zeros follow it, so look for the last 1. */
 	while (end && !tb627xx_bit(rx, end - 1))
 		end--;
 
@@ -40,11 +48,23 @@ int tb627xx_bus_count(struct tb627xx_bus *bus, u8 *tx, u8 *rx)
 		return 0;
 
 	for (i = 0; i < TB627XX_MARKER_BITS; i++)
-		if (tb627xx_bit(rx, delay + i) != tb627xx_bit(tb627xx_marker, i))
+		if (tb627xx_bit(rx, delay + i) != tb627xx_bit(tx, i))
 			return 0;
 
-	/* One bit early or late, by which edges move and sample DATA-OUT. */
+	/* It may be one bit early or late, depending on the edges that move and sample DATA-OUT. */
 	chips = (delay + 1) / TB627XX_CHIP_BITS;
 
 	return delay <= chips * TB627XX_CHIP_BITS + 1 ? chips : 0;
+}
+
+int tb627xx_bus_count_chips(struct tb627xx_bus *bus, unsigned int expected, u64 nonce, u8 *tx,
+			    u8 *rx)
+{
+	u64 marker = nonce ^ TB627XX_MARKER_PATTERN;
+	int chips = tb627xx_count_up_to(bus, expected, marker, tx, rx);
+
+	if (chips || expected == TB627XX_MAX_CHIPS)
+		return chips;
+
+	return tb627xx_count_up_to(bus, TB627XX_MAX_CHIPS, ~marker, tx, rx);
 }

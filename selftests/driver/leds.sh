@@ -21,6 +21,49 @@ brightness_is_the_duty_register() {
 }
 on brightness_is_the_duty_register pair pair_spi
 
+# chips_at LEVEL...: sets each chip, and waits for it.
+chips_at() {
+	local chip=0 level
+
+	for level; do
+		echo "$level" >"$LEDS/display0.$chip::backlight/brightness"
+		chip=$((chip + 1))
+	done
+	await "$SIM/duty" "$(echo "$*" | tr ' ' '|')"
+}
+
+the_chains_led_is_at_its_brightest_chip() {
+	reads "$BACKLIGHT/brightness" 9
+	chips_at 2 4 3
+	# No read comes first, which could bring the level up to date for the trigger.
+	echo timer >"$BACKLIGHT/trigger"
+	await "$SIM/duty" '0|0|0'
+	await "$SIM/duty" '4|4|4'
+	echo none >"$BACKLIGHT/trigger"
+	chips_at 0 0 1
+	reads "$BACKLIGHT/brightness" 1
+}
+on the_chains_led_is_at_its_brightest_chip varied
+
+# As Armbian does at shutdown and boot. By name, the chain's LED comes last.
+saving_and_restoring_every_led_keeps_the_brightest_level() {
+	local led level
+
+	echo 0 >"$BACKLIGHT/brightness"
+	chips_at 8 3
+	for led in "$LEDS"/display0*; do
+		echo "$led $(cat "$led/brightness")"
+	done | LC_ALL=C sort >"$TMP/saved"
+	unbind
+	bind
+	while read -r led level; do
+		echo none >"$led/trigger"
+		echo "$level" >"$led/brightness"
+	done <"$TMP/saved"
+	await "$SIM/duty" '8|8'
+}
+on saving_and_restoring_every_led_keeps_the_brightest_level pair
+
 a_timer_blinks_one_chip_at_its_brightness() {
 	say 12345678
 	echo 6 >"$BACKLIGHT/brightness"

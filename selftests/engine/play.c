@@ -118,6 +118,23 @@ static void expect_pictures(void)
 	}
 }
 
+/* Each chip's LED reads its level, and the chain's that of the brightest. */
+static void expect_levels(void)
+{
+	unsigned int brightest = 0;
+	char path[PATH_MAX];
+
+	for (unsigned int line = rules.num_chips + 1; line--;) {
+		unsigned int level = line ? rules.chips[line - 1].brightness : brightest;
+		const char *led = line_name(line);
+		unsigned int found = sysfs_read_number(led, sysfs_backlight(led, path));
+
+		if (found != level)
+			errx(1, "the backlight of %s reads %u, not %u", led, found, level);
+		brightest = level > brightest ? level : brightest;
+	}
+}
+
 /* Takes away whatever the device tree has lit, and any trigger. */
 static void clear(void)
 {
@@ -326,6 +343,7 @@ int main(int argc, char **argv)
 		if (uptime_ns() - began - rules.now >= unit_ms * MS)
 			errx(1, "the steps have taken a whole unit of time");
 		expect_pictures();
+		expect_levels();
 	}
 
 	return 0;

@@ -9,6 +9,7 @@
 #include <linux/hrtimer.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
+#include <linux/spinlock.h>
 #include <linux/timekeeping.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
@@ -50,7 +51,7 @@ struct tb627xx_text {
  * @chip: the chip that it is, or NULL
  * @zone: the number of the zone that it is, or a negative one
  * @dev: the class device; a zone of width 0 has none
- * @backlight: its brightness field is the wanted duty; triggers set it with no lock
+ * @backlight: its brightness field is the wanted duty; set without the display's lock
  * @linedisp: the chip's device in the line-display core, if any
  * @message: the text of the line's message
  * @notice: that of its notice
@@ -101,6 +102,7 @@ struct tb627xx_led_device {
  * @timer: queues @work when the engine has asked to be called
  * @work: calls it
  * @counter: counts the chips; NULL without readback
+ * @backlight_lock: keeps the chain's backlight at the level of its brightest chip
  * @queue: makes those who want @lock take turns
  * @lock: serialises updates
  * @engine: what the chips show, and when
@@ -124,6 +126,7 @@ struct tb627xx_display {
 	struct hrtimer timer;
 	struct delayed_work work;
 	struct tb627xx_counter *counter;
+	raw_spinlock_t backlight_lock; /* writing the brightness of each device's backlight */
 
 	struct mutex queue; /* the place of the next to have the lock */
 	struct mutex lock; /* the bus, the rest of this, and each device's texts */

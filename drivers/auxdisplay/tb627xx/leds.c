@@ -15,8 +15,10 @@
 #include <linux/kernel.h>
 #include <linux/leds.h>
 #include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
+#include <linux/spinlock.h>
 
 #include <dt-bindings/leds/common.h>
 
@@ -24,15 +26,27 @@
 
 #define TB627XX_BLINK_MS	500
 
+/*
+ * Sets one chip or all of them, and then the chain's LED to the brightest. A brightness_get()
+ * would not do for that: triggers take the level to start from out of the field.
+ */
 static void tb627xx_backlight_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct tb627xx_device *device = container_of(cdev, struct tb627xx_device, backlight);
-	struct tb627xx_display *display = device->display;
+	struct tb627xx_device *target = container_of(cdev, struct tb627xx_device, backlight);
+	struct tb627xx_display *display = target->display;
+	struct tb627xx_device *device;
+	unsigned int brightest = 0;
 
-	WRITE_ONCE(cdev->brightness, brightness);
-	if (!device->chip)
-		for (device = display->devices; device < tb627xx_devices_end(display); device++)
+	guard(raw_spinlock_irqsave)(&display->backlight_lock);
+
+	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
+		if (!device->chip)
+			continue;
+		if (device == target || !target->chip)
 			WRITE_ONCE(device->backlight.brightness, brightness);
+		brightest = max(brightest, device->backlight.brightness);
+	}
+	WRITE_ONCE(display->devices->backlight.brightness, brightest);
 
 	tb627xx_kick(display);
 }
@@ -146,6 +160,8 @@ int tb627xx_leds_add(struct tb627xx_display *display)
 	struct tb627xx_device *device;
 	struct tb627xx_led *led;
 	int ret;
+
+	raw_spin_lock_init(&display->backlight_lock);
 
 	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
 		ret = device->zone < 0 ? tb627xx_backlight_add(device) : 0;

@@ -66,6 +66,38 @@ a_dead_bus_is_logged_once_and_repaired_by_refresh() {
 }
 on a_dead_bus_is_logged_once_and_repaired_by_refresh pair_spi pair_loop
 
+# Refreshes are off. The bus fails for three seconds, and nobody writes afterwards.
+a_failed_update_is_tried_each_second_until_it_succeeds() {
+	local picture='1234|5678' duty='15|15'
+
+	needs_exact_clock
+	say 12345678
+	[ "$VARIANT" != expiry ] || echo 200 >"$D/expire_ms"
+	recount
+	control fail 0 1000000 1
+	case $VARIANT in
+	write) refused "$D/message" 87654321 'Input/output error' && picture='8765|4321' ;;
+	expiry) picture='----|----' ;;
+	brightness) echo 3 >"$BACKLIGHT/brightness" && duty='3|3' ;;
+	resume) suspend_devices && control clear ;;
+	esac
+	sleep 3.5
+	get "$SIM/clocks"
+	between 'tries of one clock each' "$GOT" 3 4
+	logged 'cannot write to the chips'
+	control fail 0 0 0
+	sleep 1.1
+	shows "$picture"
+	sim duty "$duty"
+	recount
+	sleep 2
+	sim clocks 0
+}
+for VARIANT in write expiry brightness resume; do
+	on a_failed_update_is_tried_each_second_until_it_succeeds pair_spi
+done
+VARIANT=
+
 a_bus_error_in_probe_leaves_nothing() {
 	control fail 0 1000000 7
 	bind 2>/dev/null && fail "it was bound"

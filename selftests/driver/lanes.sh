@@ -140,7 +140,7 @@ on the_pwm_stops_for_suspend_and_unbind_without_a_flash dimmed
 
 a_pwm_that_fails_at_probe_is_tried_again() {
 	control pwm-fails 1
-	bind
+	bind_quiet
 	logged 'cannot set the PWM'
 	control pwm-fails 0
 	await "$SIM/pwm_duty" 6
@@ -149,20 +149,19 @@ a_pwm_that_fails_at_probe_is_tried_again() {
 }
 on_unbound a_pwm_that_fails_at_probe_is_tried_again dimmed_pair
 
-a_pwm_that_fails_is_logged_once_and_tried_again() {
+a_pwm_that_fails_is_logged_once_and_tried_again_and_fails_no_write() {
 	say 123
 	control pwm-fails 1
 	echo 3 >"$BACKLIGHT/brightness"
-	echo 20 >"$D/refresh_ms"
-	sleep 0.2
-	refused "$D/message" 456 'Input/output error'
+	say 456
+	sim shown 666d7d0000
+	sleep 2.5
 	logged 'cannot set the PWM'
 	duty 15
 	control pwm-fails 0
 	duty 3
-	sim shown 666d7d0000
 }
-on a_pwm_that_fails_is_logged_once_and_tried_again dimmed
+on a_pwm_that_fails_is_logged_once_and_tried_again_and_fails_no_write dimmed
 
 one_pwm_follows_the_brightest_chip() {
 	say 123456

@@ -115,6 +115,15 @@ the_last_writer_has_the_cells() {
 }
 on the_last_writer_has_the_cells mixed
 
+a_text_of_the_core_outlasts_a_bus_error() {
+	core_of "$D.0"
+	control fail 0 2 5
+	say 1234 "$CORE"
+	soon_shows '1234|    '
+	logged 'cannot write to the chips'
+}
+on a_text_of_the_core_outlasts_a_bus_error pair_spi
+
 unbinding_while_the_core_scrolls_is_safe() {
 	for _ in $(seq 20); do
 		core_of "$D.0"

@@ -64,7 +64,7 @@ on a_supply_that_fails_to_go_off_is_not_taken_twice flaky
 
 a_supply_that_fails_at_resume_is_tried_again() {
 	say 1234
-	for cure in write refresh; do
+	for cure in write time; do
 		control supply-fails 0 1
 		suspend_devices
 		logged 'cannot turn on the supplies'
@@ -74,8 +74,7 @@ a_supply_that_fails_at_resume_is_tried_again() {
 			control supply-fails 0 0
 			say 1234
 		else
-			echo 100 >"$D/refresh_ms"
-			sleep 0.5
+			sleep 1.5
 			control supply-fails 0 0
 			sleep 2
 		fi

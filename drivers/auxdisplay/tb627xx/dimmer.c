@@ -57,17 +57,17 @@ static int tb627xx_dimmer_duty(const struct tb627xx_display *display)
 	return duty;
 }
 
-int tb627xx_dimmer_update(struct tb627xx_display *display)
+void tb627xx_dimmer_update(struct tb627xx_display *display)
 {
 	struct pwm_state state;
 	int duty, ret;
 
 	if (!display->pwm)
-		return 0;
+		return;
 
 	duty = tb627xx_dimmer_duty(display);
 	if (duty == display->duty)
-		return 0;
+		return;
 
 	pwm_init_state(display->pwm, &state);
 	state.enabled = duty != TB627XX_DUTY_DISABLED;
@@ -75,7 +75,8 @@ int tb627xx_dimmer_update(struct tb627xx_display *display)
 		pwm_set_relative_duty_cycle(&state, duty, TB627XX_MAX_BRIGHTNESS + 1);
 
 	ret = pwm_apply_might_sleep(display->pwm, &state);
+	if (ret && !display->pwm_failing)
+		dev_err_ratelimited(display->dev, "cannot set the PWM: %pe\n", ERR_PTR(ret));
+	display->pwm_failing = ret;
 	display->duty = ret ? TB627XX_DUTY_UNKNOWN : duty;
-
-	return ret;
 }

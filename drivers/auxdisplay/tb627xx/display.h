@@ -108,10 +108,10 @@ struct tb627xx_led_device {
  * @engine: what the chips show, and when
  * @enabled: bit n is set while @supplies[n] is held on
  * @duty: that of @pwm in sixteenths, or negative if it is disabled or not known
- * @pwm_error: the result of setting it, at the last update
+ * @pwm_failing: the last try to set it failed
  * @powered: all supplies are on, and the chips have been reset
  * @running: updates may be sent
- * @failing: the last update failed
+ * @failing: the supplies or the bus failed in the last update
  */
 struct tb627xx_display {
 	struct device *dev;
@@ -133,7 +133,7 @@ struct tb627xx_display {
 	struct tb627xx_engine engine;
 	unsigned long enabled;
 	int duty;
-	int pwm_error;
+	bool pwm_failing;
 	bool powered;
 	bool running;
 	bool failing;
@@ -179,17 +179,16 @@ int tb627xx_supplies_get(struct tb627xx_display *display);
 int tb627xx_supplies_on(struct tb627xx_display *display);
 void tb627xx_supplies_off(struct tb627xx_display *display);
 
-/* update.c; the display's lock must be held for the last two */
+/* update.c; the display's lock must be held for the last one */
 int tb627xx_lock_for_user(struct tb627xx_display *display);
 void tb627xx_update_init(struct tb627xx_display *display);
 void tb627xx_update_cancel(struct tb627xx_display *display);
 void tb627xx_kick(struct tb627xx_display *display);
 int tb627xx_update(struct tb627xx_display *display);
-int tb627xx_first_update(struct tb627xx_display *display);
 
 /* dimmer.c; the display's lock must be held, except to get it */
 int tb627xx_dimmer_get(struct tb627xx_display *display, const struct tb627xx_part *part);
-int tb627xx_dimmer_update(struct tb627xx_display *display);
+void tb627xx_dimmer_update(struct tb627xx_display *display);
 
 /* readback.c */
 int tb627xx_readback_init(struct tb627xx_display *display);

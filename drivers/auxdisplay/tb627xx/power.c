@@ -57,7 +57,7 @@ int tb627xx_power_init(struct tb627xx_display *display)
 
 	display->running = true;
 
-	return tb627xx_first_update(display);
+	return tb627xx_update(display);
 }
 
 void tb627xx_shutdown(struct device *dev)
@@ -81,7 +81,7 @@ static int tb627xx_resume(struct device *dev)
 
 	guard(tb627xx)(display);
 
-	/* An error of a supply or the bus is logged, and the next write or refresh tries again. */
+	/* Do not fail the resume on an error; it is logged, and the update is tried again. */
 	display->running = true;
 	tb627xx_update(display);
 

@@ -20,6 +20,9 @@
 
 #include "display.h"
 
+/* An update that has failed is tried again after this long, even if nothing else is due. */
+#define TB627XX_RETRY_MS	1000
+
 /* Gives the engine what the LED class has set without the lock. */
 static void tb627xx_collect(struct tb627xx_display *display, u64 now)
 {
@@ -69,7 +72,7 @@ static int tb627xx_send(struct tb627xx_display *display, bool refresh)
 	return ret || !refresh ? ret : tb627xx_chain_refresh(chain, display->bus);
 }
 
-/* Returns the error of the supplies or the bus. That of the PWM is left in the display. */
+/* Returns the error of the supplies or the bus. A PWM error is only logged: the text has latched. */
 static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 {
 	struct tb627xx_chain *chain = &display->engine.chain;
@@ -89,7 +92,7 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 
 	/* A disabled PWM may be fully on, so it runs from before the chips light until after. */
 	if (!chain->asleep)
-		display->pwm_error = tb627xx_dimmer_update(display);
+		tb627xx_dimmer_update(display);
 
 	if (ret)
 		tb627xx_chain_stop_refresh(chain);
@@ -97,14 +100,16 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 		ret = tb627xx_send(display, refresh);
 
 	if (chain->asleep)
-		display->pwm_error = tb627xx_dimmer_update(display);
+		tb627xx_dimmer_update(display);
 
-	if ((ret || display->pwm_error) && !display->failing)
+	if (ret && !display->failing)
 		dev_err_ratelimited(display->dev, "cannot %s: %pe\n",
-				    !display->powered ? "turn on the supplies" :
-				    ret ? "write to the chips" : "set the PWM",
-				    ERR_PTR(ret ?: display->pwm_error));
-	display->failing = ret || display->pwm_error;
+				    display->powered ? "write to the chips" : "turn on the supplies",
+				    ERR_PTR(ret));
+	display->failing = ret;
+
+	if (display->failing || display->pwm_failing)
+		due = tb627xx_sooner(due, tb627xx_beat_first(TB627XX_RETRY_MS, tb627xx_now()));
 
 	tb627xx_devices_release_texts(display);
 	tb627xx_schedule(display, due);
@@ -114,12 +119,6 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 
 /* Returns when the chips have latched all that has changed. */
 int tb627xx_update(struct tb627xx_display *display)
-{
-	return tb627xx_run(display, false) ?: display->pwm_error;
-}
-
-/* The update of probe. A PWM that fails is not worth the display: a refresh tries it again. */
-int tb627xx_first_update(struct tb627xx_display *display)
 {
 	return tb627xx_run(display, false);
 }

@@ -20,26 +20,42 @@ static const char *const tb627xx_lax_controllers[] = {
 	"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL
 };
 
-/* A group lists its pins by number or by name, itself or in its children. */
+/* Looks for @name in a node of the generic binding. Returns -EINVAL if it lists no pins. */
+static int tb627xx_match_pin_name(const struct device_node *node, const char *name)
+{
+	int ret = of_property_match_string(node, "pins", name);
+
+	return ret == -EINVAL ? of_property_match_string(node, "groups", name) : ret;
+}
+
+/*
+ * A group lists its pins by name, itself or in its children, or by number in
+ * brcm,pins. Given both, pinctrl-rp1 reads the numbers and pinctrl-bcm2835 the names.
+ */
 static bool tb627xx_group_has_pin(struct device_node *group, u32 offset)
 {
 	char name[sizeof("gpio4294967295")];
 	struct device_node *child;
 	u32 i, listed;
+	int match, ret;
+
+	snprintf(name, sizeof(name), "gpio%u", offset);
+	match = tb627xx_match_pin_name(group, name);
+	for_each_available_child_of_node(group, child) {
+		ret = tb627xx_match_pin_name(child, name);
+		if (match < 0 && ret != -EINVAL)
+			match = ret;
+	}
+
+	if (!of_find_property(group, "brcm,pins", NULL) ||
+	    (match != -EINVAL && !of_device_is_compatible(group->parent, "raspberrypi,rp1-gpio")))
+		return match >= 0;
 
 	for (i = 0; !of_property_read_u32_index(group, "brcm,pins", i, &listed); i++)
 		if (listed == offset)
 			return true;
 
-	snprintf(name, sizeof(name), "gpio%u", offset);
-	for_each_child_of_node(group, child) {
-		if (of_property_match_string(child, "pins", name) >= 0) {
-			of_node_put(child);
-			return true;
-		}
-	}
-
-	return of_property_match_string(group, "pins", name) >= 0;
+	return false;
 }
 
 static bool tb627xx_node_has_pin(struct device_node *node, const struct of_phandle_args *pin)

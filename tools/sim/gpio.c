@@ -34,7 +34,7 @@ static int sim_gpio_set_many(struct gpio_chip *gc, unsigned long *mask, unsigned
 		sim->fixed_ns = sim->edge_ns + SIM_POSTED_NS;
 	for_each_set_bit(line, mask, SIM_LINES)
 		sim_drive(sim, line, test_bit(line, levels));
-	/* A write that makes no edge has its time too, or the next would follow an old edge. */
+	/* Time a write that makes no edge too, or the next one would bunch up with an old edge. */
 	if (sim->posted)
 		sim->edge_ns = sim_now(sim);
 	sim->fixed_ns = 0;

@@ -55,7 +55,7 @@ static void sim_spi_shift(struct sim *sim, struct spi_transfer *transfer, unsign
 
 	guard(spinlock_irqsave)(&sim->lock);
 
-	/* Only the half periods count, or a slow machine would hide a fast clock. */
+	/* Advance the model's time by half periods only, or a slow host would hide a fast clock. */
 	sim->fixed_ns = sim_now(sim);
 	sim->unflushed = false;
 	for (i = 0; i < clocks && i < transfer->len * 8; i++) {
@@ -63,7 +63,7 @@ static void sim_spi_shift(struct sim *sim, struct spi_transfer *transfer, unsign
 		if (rx)
 			rx[i / 8] = byte;
 	}
-	/* The last period is still to come. */
+	/* Report the transfer as done one clock period early, as spi-bcm2835 does. */
 	sim->skew_ns = sim->fixed_ns - 2ULL * half_ns - ktime_get_ns();
 	sim->fixed_ns = 0;
 }

@@ -19,7 +19,7 @@ static struct class *tb627xx_class;
 /* Held from finding a display's names free until they are registered. */
 static DEFINE_MUTEX(tb627xx_names_lock);
 
-static bool tb627xx_is_no_zone(const struct tb627xx_device *device)
+static bool tb627xx_is_empty_zone(const struct tb627xx_device *device)
 {
 	return device->zone >= 0 && !device->line->num_cells;
 }
@@ -42,7 +42,7 @@ static bool tb627xx_label_taken(struct tb627xx_display *display, const char *lab
 	struct device *found;
 
 	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
-		if (tb627xx_is_no_zone(device))
+		if (tb627xx_is_empty_zone(device))
 			continue;
 
 		tb627xx_device_name(device, label, name);
@@ -62,7 +62,7 @@ static void tb627xx_device_remove(struct tb627xx_device *device)
 
 	guard(tb627xx)(device->display);
 
-	/* Removing a file does not wake those who poll it. Now they find it gone. */
+	/* Wake the pollers of notice, which removing the file does not do. */
 	if (device->notice_file)
 		sysfs_notify_dirent(device->notice_file);
 	sysfs_put(device->notice_file);
@@ -93,7 +93,7 @@ static void tb627xx_class_remove(void *data)
 	struct tb627xx_display *display = data;
 	struct tb627xx_device *device;
 
-	/* A device leaves the class's list before its name leaves sysfs. */
+	/* Keep a probe from reusing a name that has left the class's list, but not yet sysfs. */
 	guard(mutex)(&tb627xx_names_lock);
 
 	for (device = tb627xx_devices_end(display); device-- > display->devices;)
@@ -124,7 +124,7 @@ int tb627xx_class_add(struct tb627xx_display *display)
 	}
 
 	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
-		ret = tb627xx_is_no_zone(device) ? 0 : tb627xx_device_add(device, label);
+		ret = tb627xx_is_empty_zone(device) ? 0 : tb627xx_device_add(device, label);
 		if (ret)
 			return ret;
 	}

@@ -75,7 +75,7 @@ int tb627xx_probe(struct device *dev, const struct tb627xx_part *part, struct tb
 	if (ret)
 		return ret;
 
-	ret = tb627xx_create_chain(display, part) ?: tb627xx_check_gates(display, neighbour);
+	ret = tb627xx_create_chain(display, part) ?: tb627xx_check_enables(display, neighbour);
 	if (ret)
 		return ret;
 

@@ -149,7 +149,7 @@ int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, 
 	return 0;
 }
 
-/* Lets go of the texts that the engine has finished with. */
+/* Frees the texts that the engine no longer shows. */
 void tb627xx_devices_release_texts(struct tb627xx_display *display)
 {
 	struct tb627xx_device *device;

@@ -116,7 +116,7 @@ static int tb627xx_read_digits(struct device *dev, const struct fwnode_handle *p
 	return 0;
 }
 
-/* Chips and LEDs may have any name, but they have a reg. */
+/* A chip or a LED may be called "digits" too, but it has a reg. */
 bool tb627xx_is_digits_node(const struct fwnode_handle *node)
 {
 	return !strcmp(fwnode_get_name(node), "digits") && !fwnode_property_present(node, "reg");

@@ -36,10 +36,11 @@ int tb627xx_dimmer_get(struct tb627xx_display *display, const struct tb627xx_par
 }
 
 /*
- * There is one for all chips, so it follows the brightest. A chip at 0 is dark by its frame.
+ * Returns the duty of the brightest chip, since all share one PWM. A chip at 0 is sent a
+ * blank frame.
  *
- * The level of a disabled PWM is undefined, so 0 is a duty like any other. But some
- * controllers refuse to suspend while a PWM runs, so it stops when the display does.
+ * The PWM keeps running at a duty of 0, because a disabled one's level is undefined. It is
+ * disabled when the display stops, because some controllers refuse to suspend otherwise.
  */
 static int tb627xx_dimmer_duty(const struct tb627xx_display *display)
 {

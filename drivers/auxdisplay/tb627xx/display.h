@@ -93,17 +93,17 @@ struct tb627xx_led_device {
  * @dev: the bus device
  * @bus: the way to the chips
  * @label: from the firmware, or NULL
- * @retain_at_shutdown: stay lit
+ * @retain_at_shutdown: leave the chips lit at shutdown
  * @supplies: in the order to enable them; NULL where there is none
  * @reset: may be NULL
  * @pwm: may be NULL
  * @devices: one for each of the engine's lines, the whole chain's first
  * @num_devices: how many
  * @timer: queues @work when the engine has asked to be called
- * @work: calls it
+ * @work: calls the engine
  * @counter: counts the chips; NULL without readback
  * @backlight_lock: keeps the chain's backlight at the level of its brightest chip
- * @queue: makes those who want @lock take turns
+ * @queue: held while waiting for @lock, so that its waiters get it in turn
  * @lock: serialises updates
  * @engine: what the chips show, and when
  * @enabled: bit n is set while @supplies[n] is held on
@@ -128,8 +128,8 @@ struct tb627xx_display {
 	struct tb627xx_counter *counter;
 	raw_spinlock_t backlight_lock; /* writing the brightness of each device's backlight */
 
-	struct mutex queue; /* the place of the next to have the lock */
-	struct mutex lock; /* the bus, the rest of this, and each device's texts */
+	struct mutex queue; /* held by the task that is next to get the lock */
+	struct mutex lock; /* the bus, the fields below, and each device's texts */
 	struct tb627xx_engine engine;
 	unsigned long enabled;
 	int duty;
@@ -140,8 +140,8 @@ struct tb627xx_display {
 };
 
 /*
- * A refresh lets go of the lock between its frames. With a mutex alone it would
- * have it back before a waiting writer had woken.
+ * Takes the display's lock, behind any task that is waiting for it. A refresh unlocks
+ * between its frames, and with one mutex would lock again before a writer had woken.
  */
 static inline void tb627xx_lock(struct tb627xx_display *display)
 {
@@ -152,7 +152,7 @@ static inline void tb627xx_lock(struct tb627xx_display *display)
 
 DEFINE_GUARD(tb627xx, struct tb627xx_display *, tb627xx_lock(_T), mutex_unlock(&_T->lock))
 
-/* The engine's clock. Time spent in suspend counts, as it does for whoever is looking. */
+/* The engine's clock. It includes time in suspend, so that values expire meanwhile. */
 static inline u64 tb627xx_now(void)
 {
 	return ktime_get_boottime_ns();
@@ -165,7 +165,7 @@ static inline struct tb627xx_device *tb627xx_devices_end(const struct tb627xx_di
 
 /* firmware.c */
 int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_part *part);
-int tb627xx_check_gates(struct tb627xx_display *display, const struct fwnode_handle *neighbour);
+int tb627xx_check_enables(struct tb627xx_display *display, const struct fwnode_handle *neighbour);
 
 /* device.c; the display's lock must be held, except to create the devices */
 int tb627xx_devices_create(struct tb627xx_display *display);
@@ -179,7 +179,7 @@ int tb627xx_supplies_get(struct tb627xx_display *display);
 int tb627xx_supplies_on(struct tb627xx_display *display);
 void tb627xx_supplies_off(struct tb627xx_display *display);
 
-/* update.c; the display's lock must be held for the last one */
+/* update.c; the display's lock must be held for tb627xx_update() */
 int tb627xx_lock_for_user(struct tb627xx_display *display);
 void tb627xx_update_init(struct tb627xx_display *display);
 void tb627xx_update_cancel(struct tb627xx_display *display);

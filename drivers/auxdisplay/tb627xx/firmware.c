@@ -61,7 +61,7 @@ static int tb627xx_add_led(struct tb627xx_display *display, struct fwnode_handle
 	led->display = display;
 	led->fwnode = fwnode_handle_get(node);
 	led->led = (struct tb627xx_led){ .chip = chip, .output = output };
-	/* The chips cannot be read, so "keep" is off. */
+	/* Treat default-state "keep" as off, since the chips cannot be read. */
 	led->cdev.brightness = led_init_default_state_get(node) == LEDS_DEFSTATE_ON;
 	chip->led_mask |= BIT_ULL(output);
 	tb627xx_leds_append(&display->engine.leds, &led->led);
@@ -175,7 +175,7 @@ static int tb627xx_read_chips(struct tb627xx_display *display, const struct tb62
 	struct device *dev = display->dev;
 	int position, ret = 0;
 
-	/* A start-bit part that is alone may be its own chip node. */
+	/* A single start-bit chip may be described in the display's node, without a chip node. */
 	if (!part->protocol->has_load && chain->num_chips == 1 && !tb627xx_has_chip_node(dev))
 		return tb627xx_read_settings(display, dev_fwnode(dev), chain->chips, part);
 
@@ -286,8 +286,8 @@ int tb627xx_read_firmware(struct tb627xx_display *display, const struct tb627xx_
 	       tb627xx_read_zones(display);
 }
 
-/* A chip without ENABLE takes all that is on its DATA, be that for another chip or @neighbour. */
-int tb627xx_check_gates(struct tb627xx_display *display, const struct fwnode_handle *neighbour)
+/* Refuses a chip without ENABLE on a shared DATA: it would latch the others' traffic. */
+int tb627xx_check_enables(struct tb627xx_display *display, const struct fwnode_handle *neighbour)
 {
 	const struct tb627xx_chain *chain = &display->engine.chain;
 	unsigned int i;

@@ -29,10 +29,10 @@
  * @pins: the bus that is made of them
  * @outputs: by enum tb627xx_pin
  * @readback: DATA-OUT, or NULL
- * @wired: the outputs that there are
+ * @wired: bit n is set if output n has a GPIO
  * @sleeping: those whose controller sleeps
  * @levels: bit n is what output n was last asked to be
- * @changed: the outputs that this was news to
+ * @changed: the outputs that the last drive() changed
  * @failed: the outputs that may be at either level, after an error
  */
 struct tb627xx_gpio {
@@ -46,7 +46,7 @@ struct tb627xx_gpio {
 	unsigned int failed;
 };
 
-/* One transfer if they share an expander. If not, gpiolib keeps to this order. */
+/* Sets the changed outputs in one call: one transfer on one expander, else in pin order. */
 static int tb627xx_gpio_set_together(struct tb627xx_gpio *priv)
 {
 	struct gpio_desc *outputs[TB627XX_NUM_PINS];
@@ -98,7 +98,7 @@ static int tb627xx_gpio_sense(struct tb627xx_bitbang *pins)
 	return gpiod_get_value_cansleep(container_of(pins, struct tb627xx_gpio, pins)->readback);
 }
 
-/* The chips are static, so a wait may run long, and a long chain must not hog the CPU. */
+/* Sleeps or yields, so that a long chain does not hog the CPU. The chips have no slowest clock. */
 static void tb627xx_gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
 {
 	struct tb627xx_gpio *priv = container_of(pins, struct tb627xx_gpio, pins);

@@ -4,7 +4,7 @@
  *
  * The callbacks may come in atomic context. So they only note the value and ask
  * for an update, which collects all that has changed by then into the same frames.
- * The LED core has mostly stored the value already, but not when it ends a blink.
+ * They store the value themselves, since the LED core does not when it ends a blink.
  */
 
 #include <linux/cleanup.h>
@@ -62,8 +62,8 @@ static void tb627xx_output_set(struct led_classdev *cdev, enum led_brightness br
 }
 
 /*
- * The LED core would give each LED its own timer. Setting a trigger takes an RCU
- * grace period, so 32 LEDs would get 32 phases, and an update each.
+ * Blinks the LED in the engine, in phase with the others. The LED core's timers would
+ * start an RCU grace period apart, so 32 LEDs would have 32 phases, and an update each.
  */
 static int tb627xx_output_blink(struct led_classdev *cdev, unsigned long *on_ms,
 				unsigned long *off_ms)
@@ -76,7 +76,7 @@ static int tb627xx_output_blink(struct led_classdev *cdev, unsigned long *on_ms,
 		*off_ms = TB627XX_BLINK_MS;
 	}
 
-	/* The LED core takes what is refused here, such as always on or always off. */
+	/* Leave the other rhythms, such as always on or always off, to the LED core. */
 	blinks = *on_ms && *off_ms && *on_ms <= INT_MAX && *off_ms <= INT_MAX;
 	WRITE_ONCE(led->off_ms, *off_ms);
 	WRITE_ONCE(led->on_ms, blinks ? *on_ms : 0);
@@ -85,7 +85,7 @@ static int tb627xx_output_blink(struct led_classdev *cdev, unsigned long *on_ms,
 	return blinks ? 0 : -EINVAL;
 }
 
-static void tb627xx_led_close(void *data)
+static void tb627xx_led_disable_sysfs(void *data)
 {
 	struct led_classdev *cdev = data;
 
@@ -104,10 +104,10 @@ static int tb627xx_led_register(struct device *dev, struct led_classdev *cdev,
 		return ret;
 
 	/*
-	 * Unregistering removes a LED's trigger before its sysfs files. A trigger
-	 * that was written in between would go on running in freed memory.
+	 * Disable sysfs writes before unregistering. That removes the trigger before the
+	 * files, and a trigger that was set in between would go on running in freed memory.
 	 */
-	return devm_add_action_or_reset(dev, tb627xx_led_close, cdev);
+	return devm_add_action_or_reset(dev, tb627xx_led_disable_sysfs, cdev);
 }
 
 static int tb627xx_backlight_add(struct tb627xx_device *device)
@@ -138,7 +138,7 @@ static int tb627xx_output_add(struct tb627xx_led *output, const struct tb627xx_d
 
 	scnprintf(fallback, sizeof(fallback), ":output-%u", output->output);
 
-	/* A label is the whole name. */
+	/* Put the chip's name first, unless the node has a label, which is used as it is. */
 	if (!fwnode_property_present(led->fwnode, "label")) {
 		init.devicename = dev_name(device->dev);
 		init.devname_mandatory = true;

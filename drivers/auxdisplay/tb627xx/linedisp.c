@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Each chip as a device of the line-display core, one more writer of its cells
+ * Registering each chip with the line-display core, which can then write its cells too
  */
 
 #include <linux/cleanup.h>
@@ -87,7 +87,7 @@ static void tb627xx_linedisp_work(struct work_struct *work)
 
 	guard(tb627xx)(device->display);
 
-	/* The core starts by scrolling a banner, but a display starts blank. */
+	/* Ignore the core until it is registered: it starts by scrolling a banner. */
 	if (!device->linedisp ||
 	    !tb627xx_linedisp_fetch(linedisp, device->line->message.window.cells))
 		return;
@@ -106,7 +106,7 @@ static bool tb627xx_linedisp_halt(struct tb627xx_linedisp *linedisp)
 	return scrolled;
 }
 
-/* @device has been written to. The core's next scroll step must not take its cells back. */
+/* Stops the core's scrolling on the cells of @device, or its next step would overwrite them. */
 void tb627xx_linedisp_stop(struct tb627xx_device *device)
 {
 	struct tb627xx_display *display = device->display;
@@ -118,8 +118,8 @@ void tb627xx_linedisp_stop(struct tb627xx_device *device)
 }
 
 /*
- * Only the core knows the rest of a text that it scrolls, and so whether the edge cuts a
- * number. That picture is therefore not to be left, like one that was to expire.
+ * Before a retained shutdown, gives each text that the core is scrolling an expiry, so that
+ * it is left as dashes. We see only the part in view, which may be part of a number.
  */
 void tb627xx_linedisp_leave(struct tb627xx_display *display)
 {

@@ -73,10 +73,11 @@ static bool tb627xx_node_has_pin(struct device_node *node, const struct of_phand
 }
 
 /*
- * This asks the device tree, so it does not matter which driver probes first. A
- * display on SPI may use a pin that its own controller can spare, such as MISO.
+ * Refuses a pin that an enabled SPI controller has. This asks the device tree, so it does
+ * not matter which driver probes first. A display on SPI may use a pin of its own
+ * controller, such as MISO.
  */
-static int tb627xx_spare_spi(struct device *dev, const char *name, unsigned int index)
+static int tb627xx_check_spi_conflict(struct device *dev, const char *name, unsigned int index)
 {
 	struct device_node *node = dev_of_node(dev), *spi;
 	char property[sizeof("readback-gpios")];
@@ -120,7 +121,7 @@ struct gpio_desc *tb627xx_get_pin(struct device *dev, const char *name, unsigned
 	struct gpio_desc *pin;
 	int ret;
 
-	ret = tb627xx_spare_spi(dev, name, index);
+	ret = tb627xx_check_spi_conflict(dev, name, index);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -129,7 +130,7 @@ struct gpio_desc *tb627xx_get_pin(struct device *dev, const char *name, unsigned
 		return dev_err_ptr_probe(dev, -ENOENT, "%s-gpios is missing\n", name);
 	if (pin == ERR_PTR(-EBUSY))
 		return dev_err_cast_probe(dev, pin, "%s-gpios names a pin that is in use\n", name);
-	/* A strict pin controller has no better word for a pin that it has given away. */
+	/* A strict pin controller returns -EINVAL for a pin that another device has. */
 	if (pin == ERR_PTR(-EINVAL))
 		return dev_err_cast_probe(dev, pin,
 					  "%s-gpios names a pin that has another function, such as SPI, or no pin at all\n",
@@ -139,7 +140,7 @@ struct gpio_desc *tb627xx_get_pin(struct device *dev, const char *name, unsigned
 	if (!pin)
 		return NULL;
 
-	/* Whoever finds the line busy can tell from this which display has it. */
+	/* Name the display as the consumer, for programs that find the pin busy. */
 	scnprintf(consumer, sizeof(consumer), "tb627xx %s", dev_name(dev));
 	ret = gpiod_set_consumer_name(pin, consumer);
 

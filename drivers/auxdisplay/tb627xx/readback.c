@@ -25,7 +25,7 @@
 #include "display.h"
 #include "engine/bus.h"
 
-/* The freezer does not wake a killable wait, so a reader looks for it this often. */
+/* How often a waiting reader checks for the freezer, which does not wake a killable wait. */
 #define TB627XX_FREEZER_MS	50
 
 /**
@@ -70,7 +70,7 @@ static int tb627xx_count_chips(struct tb627xx_display *display)
 				       get_random_u64(), tx, rx);
 }
 
-/* A wrong length is only a warning: it may be the readback wire that is wrong. */
+/* Do not fail probe on a wrong count; the fault may be in the readback wire alone. */
 static int tb627xx_check_length(struct tb627xx_display *display)
 {
 	unsigned int expected = display->engine.chain.num_chips;
@@ -182,7 +182,7 @@ void tb627xx_readback_close(struct tb627xx_display *display)
 	wake_up_all(&counter->readers);
 }
 
-/* This must come before the class devices, so that the work outlives their readers. */
+/* Call this before adding the class devices, so that the work outlives their readers. */
 int tb627xx_readback_init(struct tb627xx_display *display)
 {
 	struct tb627xx_counter *counter;

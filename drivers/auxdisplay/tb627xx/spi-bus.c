@@ -119,8 +119,11 @@ static int tb627xx_spi_check_lock(struct spi_device *spi, const char *reason)
 	return 0;
 }
 
-/* The firmware does not tell which drivers lock their bus, and few do. So this is no refusal. */
-static void tb627xx_spi_note_outsider(struct spi_device *spi)
+/*
+ * Logs a device outside the display's mux, which would hang the display by locking the bus.
+ * Probe goes on: the firmware does not tell which drivers lock their bus, and few do.
+ */
+static void tb627xx_spi_log_mux_risk(struct spi_device *spi)
 {
 	struct fwnode_handle *other = NULL;
 	struct spi_device *mux = spi;
@@ -151,7 +154,7 @@ int tb627xx_spi_check_bus(struct spi_device *spi, struct gpio_desc *load, const 
 	if (lock_reason)
 		return tb627xx_spi_check_lock(spi, lock_reason);
 
-	tb627xx_spi_note_outsider(spi);
+	tb627xx_spi_log_mux_risk(spi);
 
 	return 0;
 }

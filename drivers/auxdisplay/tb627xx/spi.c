@@ -23,7 +23,7 @@
 #include "pins.h"
 #include "spi-bus.h"
 
-/* spi-bcm2835 ends a transfer when it has the last bit, before the clock has fallen. */
+/* The wait before LOAD: spi-bcm2835 ends a transfer before the last clock has fallen. */
 #define TB627XX_SPI_SETTLE	((struct spi_delay){ .value = 2, .unit = SPI_DELAY_UNIT_SCK })
 
 /**
@@ -121,7 +121,7 @@ static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, siz
 		if (ret != -EBUSY)
 			break;
 
-		/* A neighbour has locked the bus. spi_sync() waits for it, and latches nothing. */
+		/* Wait out a neighbour's bus lock by sending the frame without LOAD, and retry. */
 		tb627xx_spi_fill(priv, tx, NULL, 0, len);
 		ret = spi_sync(priv->spi, &priv->message);
 		if (ret)
@@ -135,7 +135,7 @@ static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, siz
 	return priv->load_error;
 }
 
-/* The last resort, since a neighbour's spi_async() fails meanwhile. */
+/* Sends with the bus locked. It is the last resort: a neighbour's spi_async() fails meanwhile. */
 static int tb627xx_spi_send_locked(struct tb627xx_spi *priv, const u8 *tx, u8 *rx, size_t len)
 {
 	struct spi_delay settle = TB627XX_SPI_SETTLE;
@@ -151,7 +151,7 @@ static int tb627xx_spi_send_locked(struct tb627xx_spi *priv, const u8 *tx, u8 *r
 		ret = spi_sync_locked(priv->spi, &priv->message);
 	}
 
-	/* A controller with a message loop of its own may ignore a transfer's delay. */
+	/* Wait here: a controller with its own message loop may ignore a transfer's delay. */
 	if (!ret && !rx && priv->load)
 		ret = spi_delay_exec(&settle, last) ?: tb627xx_spi_pulse_load(priv);
 
@@ -239,7 +239,7 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 		priv->bus.readback = device_property_read_bool(dev, "toshiba,readback");
 	}
 
-	/* A mux does not pass its controller's limits on. */
+	/* Ask the real controller for its limits, since a mux does not pass them on. */
 	priv->max_message = spi_max_message_size(root);
 	priv->max_transfer = min_t(size_t, spi_max_transfer_size(root), TB627XX_MAX_TRANSFER);
 

@@ -45,7 +45,7 @@ void tb627xx_supplies_off(struct tb627xx_display *display)
 {
 	unsigned int i = TB627XX_NUM_SUPPLIES;
 
-	/* One that fails to go off is still held, and must not be taken twice. */
+	/* Keep the bit of a supply that fails to go off, so that it is not enabled twice. */
 	while (i--)
 		if (test_bit(i, &display->enabled) && !regulator_disable(display->supplies[i]))
 			__clear_bit(i, &display->enabled);

@@ -50,7 +50,7 @@ static ssize_t tb627xx_store(struct device *dev, struct device_attribute *attr, 
 	struct tb627xx_device *device = dev_get_drvdata(dev);
 	int ret;
 
-	/* sysfs cuts a longer write at a page, which would show only its start. */
+	/* Refuse a write that sysfs may have cut at a page, or only its start would show. */
 	if (count > TB627XX_MAX_MESSAGE)
 		return -EINVAL;
 
@@ -69,8 +69,8 @@ static ssize_t tb627xx_store(struct device *dev, struct device_attribute *attr, 
 		__ATTR(_name, 0644, tb627xx_show, tb627xx_store), _name##_show, _name##_store \
 	}
 
-/* Ends a store that has given the device a text or segments. */
-static int tb627xx_written(struct tb627xx_device *device)
+/* Shows a new text or new segments, and stops linedisp from scrolling over them. */
+static int tb627xx_take_over(struct tb627xx_device *device)
 {
 	tb627xx_linedisp_stop(device);
 
@@ -98,7 +98,7 @@ static ssize_t message_show(struct tb627xx_device *device, struct device_attribu
 static int message_store(struct tb627xx_device *device, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	return tb627xx_device_set_message(device, buf, count) ?: tb627xx_written(device);
+	return tb627xx_device_set_message(device, buf, count) ?: tb627xx_take_over(device);
 }
 static LOCKED_ATTR(message);
 
@@ -123,7 +123,7 @@ static ssize_t segments_show(struct tb627xx_device *device, struct device_attrib
 	int len = 0;
 
 	for (i = 0; i < device->line->num_cells; i++) {
-		/* A colon stands in the place of the space, or the longest line would not fit. */
+		/* Print no space after a colon, or the longest line would not fit in a page. */
 		const char *space = i && !(value & TB627XX_SEG_COLON) ? " " : "";
 
 		value = tb627xx_chain_shown(chain, device->line->first_cell + i);
@@ -137,7 +137,7 @@ static ssize_t segments_show(struct tb627xx_device *device, struct device_attrib
 static int segments_store(struct tb627xx_device *device, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	return tb627xx_device_set_segments(device, buf, count) ?: tb627xx_written(device);
+	return tb627xx_device_set_segments(device, buf, count) ?: tb627xx_take_over(device);
 }
 static LOCKED_ATTR(segments);
 
@@ -152,7 +152,10 @@ static ssize_t expire_ms_show(struct tb627xx_device *device, struct device_attri
 	return sysfs_emit(buf, "%llu\n", ms);
 }
 
-/* The text may come along: a writer that is killed between two writes leaves it for ever. */
+/*
+ * Takes "MS", "MS message TEXT" or "MS segments BYTES". With two writes, a writer that
+ * was killed between them would leave its text lit for ever.
+ */
 static int expire_ms_store(struct tb627xx_device *device, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
@@ -179,7 +182,7 @@ static int expire_ms_store(struct tb627xx_device *device, struct device_attribut
 
 	tb627xx_line_expire(device->line, ms, tb627xx_now());
 
-	return has_text ? tb627xx_written(device) : tb627xx_update(device->display);
+	return has_text ? tb627xx_take_over(device) : tb627xx_update(device->display);
 }
 static LOCKED_ATTR(expire_ms);
 
@@ -220,7 +223,7 @@ static int tb627xx_setting_store(struct tb627xx_device *device, struct device_at
 	if (kstrtouint(buf, 10, &value) || value > setting->max)
 		return -EINVAL;
 
-	/* These are about what is to come, so they hold even if the bus is failing. */
+	/* Ignore a bus error: the setting is stored, and applies to later updates. */
 	tb627xx_restyle(device, setting->offset, &value, sizeof(value));
 
 	return 0;

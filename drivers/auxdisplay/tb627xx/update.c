@@ -45,9 +45,9 @@ static void tb627xx_collect(struct tb627xx_display *display, u64 now)
 }
 
 /*
- * The timer fires on whole ticks, so that what is due in one tick shares frames,
- * and there is a rest even if an update takes longer than a step. It is not the
- * work's own timer, which may be late by an eighth of its delay.
+ * Arranges for the work to run at @due, rounded up to the next whole tick. So what is due
+ * in one tick shares frames, and there is a rest even if an update takes longer than a
+ * step. The delayed work's own timer is not used: it may be late by an eighth of its delay.
  */
 static void tb627xx_schedule(struct tb627xx_display *display, u64 due)
 {
@@ -72,7 +72,7 @@ static int tb627xx_send(struct tb627xx_display *display, bool refresh)
 	return ret || !refresh ? ret : tb627xx_chain_refresh(chain, display->bus);
 }
 
-/* Returns the error of the supplies or the bus. A PWM error is only logged: the text has latched. */
+/* Returns the error of the supplies or the bus. A PWM error is only logged: the text shows. */
 static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 {
 	struct tb627xx_chain *chain = &display->engine.chain;
@@ -90,7 +90,7 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 	tb627xx_collect(display, now);
 	due = tb627xx_engine_tick(&display->engine, now);
 
-	/* A disabled PWM may be fully on, so it runs from before the chips light until after. */
+	/* Start the PWM before the chips light, and stop it after: disabled, it may be fully on. */
 	if (!chain->asleep)
 		tb627xx_dimmer_update(display);
 
@@ -104,8 +104,8 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 
 	if (ret && !display->failing)
 		dev_err_ratelimited(display->dev, "cannot %s: %pe\n",
-				    display->powered ? "write to the chips" : "turn on the supplies",
-				    ERR_PTR(ret));
+				    display->powered ? "write to the chips" :
+						       "turn on the supplies", ERR_PTR(ret));
 	display->failing = ret;
 
 	if (display->failing || display->pwm_failing)
@@ -142,7 +142,7 @@ static enum hrtimer_restart tb627xx_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* Asks for an update from any context. The jiffy lets all timers of this tick share it. */
+/* Asks for an update from any context. It waits a jiffy, to collect this tick's changes. */
 void tb627xx_kick(struct tb627xx_display *display)
 {
 	queue_delayed_work(system_dfl_wq, &display->work, 1);
@@ -156,7 +156,10 @@ int tb627xx_lock_for_user(struct tb627xx_display *display)
 {
 	int ret;
 
-	/* Tasks that share an open file have waited in sysfs, and find the lock free. */
+	/*
+	 * Check for a signal even if the lock is free. Tasks that share an open file
+	 * queue in sysfs instead, where no signal wakes them.
+	 */
 	if (signal_pending(current) || mutex_lock_interruptible(&display->queue))
 		return restart_syscall();
 
@@ -172,7 +175,7 @@ void tb627xx_update_init(struct tb627xx_display *display)
 	INIT_DELAYED_WORK(&display->work, tb627xx_work);
 }
 
-/* The display must have stopped running. */
+/* Clear display->running first, or the work would start the timer again. */
 void tb627xx_update_cancel(struct tb627xx_display *display)
 {
 	hrtimer_cancel(&display->timer);

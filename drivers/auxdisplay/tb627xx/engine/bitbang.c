@@ -60,7 +60,7 @@ static int tb627xx_bitbang_shift(struct tb627xx_bitbang *pins, const u8 *tx, u8 
 		if (ret)
 			return ret;
 
-		/* Just before the rising edge, DATA-OUT is steady whichever edge moves it. */
+		/* Sample before the rising edge: DATA-OUT is steady, whichever edge moves it. */
 		ret = rx ? pins->sense(pins) : 0;
 		if (ret < 0)
 			return ret;

@@ -7,12 +7,12 @@
 #include "bus.h"
 #include "part.h"
 
-/* Slower than this, a long chain would hold its writers for many seconds. */
+/* The slowest clock. Below it, a long chain would block its writers for many seconds. */
 #define TB627XX_MIN_HZ	10000
 
 /*
- * Lane n's own pin is n after the first DATA or strobe. The others change with CLOCK
- * only as that falls, so all may be set at once.
+ * Lane n uses TB627XX_PIN_DATA + n, or TB627XX_PIN_STROBE + n. No pin changes together
+ * with a rising CLOCK, so drive() may set them all at once.
  */
 enum tb627xx_pin {
 	TB627XX_PIN_CLOCK,

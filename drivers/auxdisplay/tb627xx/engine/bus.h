@@ -16,12 +16,12 @@
 #define TB627XX_EVERY_LANE	(~0U)
 
 /**
- * struct tb627xx_bus - the way to the chips
+ * struct tb627xx_bus - how frames get to the chips
  * @transfer: shifts @len bytes out on each lane, MSB first; @tx has the last lane's
  *	first. A lane whose bit is not in @wanted may be left out. With @rx it also reads
  *	DATA-OUT and latches nothing. Without, it latches them, if all went out. May sleep.
- * @lanes: the ways in: one for a Toshiba chain, and one for each start-bit chip
- * @in_turn: they share DATA, and only ENABLE tells them apart
+ * @lanes: the separate inputs: one for a Toshiba chain, and one for each start-bit chip
+ * @in_turn: the lanes share DATA, and only ENABLE tells them apart
  * @readback: @transfer can read
  */
 struct tb627xx_bus {

@@ -140,7 +140,7 @@ static int tb627xx_chain_send_frame(struct tb627xx_chain *chain, struct tb627xx_
 	unsigned int i;
 	int ret;
 
-	/* What goes out first is shifted through to the farthest chip. */
+	/* Plan the farthest chip first, since the first word is shifted through to it. */
 	for (i = chain->num_chips; i--;)
 		len += protocol->plan(&chain->chips[i], chain->frame + len, refresh);
 

@@ -90,11 +90,12 @@ u64 tb627xx_chain_output(const struct tb627xx_chain *chain, unsigned int cell, u
 			 const struct tb627xx_chip **chip);
 /* The value of a cell at the last update, with the single LEDs that share its digit. */
 u16 tb627xx_chain_shown(const struct tb627xx_chain *chain, unsigned int cell);
+/* Marks what the chips may have lost, so that later frames send it again. */
 void tb627xx_chain_doubt(struct tb627xx_chain *chain, enum tb627xx_doubt doubt);
 /* Sends the fewest frames that bring the chips up to date. */
 int tb627xx_chain_update(struct tb627xx_chain *chain, struct tb627xx_bus *bus);
 
-/* A refresh starts with TB627XX_DOUBT_AGE. No update waits for it. */
+/* Abandons a refresh, which tb627xx_chain_doubt() starts with TB627XX_DOUBT_AGE. */
 void tb627xx_chain_stop_refresh(struct tb627xx_chain *chain);
 bool tb627xx_chain_refreshing(const struct tb627xx_chain *chain);
 /* Sends the next frame of a refresh, if there is one. */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The parts, and a chip as it is unless the board says otherwise
+ * The list of parts, and a chip's default settings
  */
 
 #include <linux/types.h>

@@ -6,8 +6,9 @@
  * modes and no dimming, so those are made of lit and dark outputs. The
  * "registers" are the bytes of the frame, which ends in zeros.
  *
- * Each chip has a lane of the bus. All are doubted at once, so their frames are
- * of one length. A change does not count for a refresh: it may go to some lanes only.
+ * Each chip has a lane of the bus. All chips are marked stale together, so all or none
+ * of the lanes start with a flush, and their frames have one length. A frame that only
+ * changes outputs does not count as a refresh, since it may go to some lanes only.
  */
 
 #include <linux/bits.h>
@@ -32,9 +33,9 @@ static size_t tb627xx_startbit_plan(struct tb627xx_chip *chip, u8 *bytes, bool r
 	unsigned int i;
 
 	/*
-	 * Only clocks can end a frame that was cut. A chip in step ignores
-	 * these zeros; one that is not latches garbage, so the good frame
-	 * follows in the same transfer.
+	 * Flush with zeros, since only clocks can end a frame that was cut. A
+	 * chip in step ignores them; one that is not latches garbage, so the
+	 * good frame follows in the same transfer.
 	 */
 	memset(bytes, 0, flush);
 	for (i = 0; i < TB627XX_FRAME_BYTES; i++)

@@ -25,7 +25,7 @@
 #define TB62713_WORD_CHARACTER	0x2100
 #define TB62785_WORD_DIGITS	0x2100	/* and the decoder off */
 #define TB62785_WORD_DATA(n)	(0x2200 + ((n) << 8))
-/* Never sent. As the mode that a chip has: it may be in any. */
+/* Never sent. It is recorded as the mode of a chip whose mode is not known. */
 #define TB627XX_WORD_UNKNOWN	0xffff
 
 /* A register that a chip does not use stays 0, which no load word is. */
@@ -64,7 +64,7 @@ static u16 tb627xx_send(struct tb627xx_chip *chip, unsigned int reg, u16 word)
 	chip->have[reg] = word;
 	chip->stale &= ~BIT(reg);
 
-	/* A load is sure to arrive only once the mode has been restated. */
+	/* Count a load as refreshed only after the mode: a chip in standby may drop it. */
 	if (reg == TB627XX_REG_MODE || !(chip->aged & BIT(TB627XX_REG_MODE)))
 		chip->aged &= ~BIT(reg);
 	if (word == TB627XX_WORD_STANDBY)
@@ -103,7 +103,7 @@ static u16 tb627xx_next_word(struct tb627xx_chip *chip)
 	if (want == TB627XX_WORD_BLANK && have != want)
 		return tb627xx_send(chip, TB627XX_REG_MODE, want);
 
-	/* A glitch may have put it in standby, where the loads would be lost. */
+	/* Restate the mode first: a glitch may have put the chip in standby, which drops loads. */
 	if (chip->stale & BIT(TB627XX_REG_MODE))
 		return tb627xx_send(chip, TB627XX_REG_MODE, have);
 

@@ -17,7 +17,7 @@ frames_are_at_the_lower_bound() {
 			printf "%-9s  frames %.2f  clocks %7.1f  bound %.2f  ", load, $1, $2, $3
 			printf "every digit %d  a frame a character %d  changed positions %.2f\n",
 			       $4, $5, $6
-			exit $1 != $3
+			exit $1 != $3 || (load != "unchanged" && $1 < 1)
 		}' /tmp/result
 	done
 }
@@ -114,7 +114,10 @@ a_frame_on_a_spidev_takes_three_system_calls() {
 	[ "${DEVICE#spi}" = "$DEVICE" ] || use_spidev
 	calls=$((($(calls_for 200F 200F 200F 200F 200F) - $(calls_for 200F) + 2) / 4))
 	echo "$calls system calls a frame, with ${LINES%% *}"
-	[ "${DEVICE#spi}" = "$DEVICE" ] || same calls "$calls" 3
+	case $DEVICE in
+	spi*) same calls "$calls" 3 ;;
+	*) between calls "$calls" $((32 * CHIPS)) $((32 * CHIPS + 2)) ;;
+	esac
 }
 on_unbound a_frame_on_a_spidev_takes_three_system_calls spi1 spi8 spi80 gpio1 gpio8 gpio80
 
@@ -147,7 +150,7 @@ a_spidev_costs_little_more_than_the_driver() {
 	ours=$(updates_take tb627xx --chain "tb62785x$CHIPS" $LINES --refresh 0 follow)
 	echo "$ours $driver $CHIPS" | awk '{
 		printf "%.2f times as long as the driver\n", $1 / $2
-		exit $3 > 1 && $1 / $2 > 1.25
+		exit $1 <= 0 || $2 <= 0 || ($3 > 1 && $1 / $2 > 1.25)
 	}'
 }
 on a_spidev_costs_little_more_than_the_driver spi1 spi8 spi80

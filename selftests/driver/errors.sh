@@ -60,7 +60,7 @@ a_dead_bus_is_logged_once_and_repaired_by_refresh() {
 	refused "$D/message" 12345678 'Input/output error'
 	sleep 0.5
 	sim frames 0
-	logged_at_most 1
+	logged 'cannot write to the chips'
 	control fail 0 0 0
 	soon_shows '1234|5678'
 }
@@ -101,7 +101,7 @@ VARIANT=
 a_bus_error_in_probe_leaves_nothing() {
 	control fail 0 1000000 7
 	bind 2>/dev/null && fail "it was bound"
-	logged_at_most 1
+	logged 'cannot write to the chips'
 	sim frames 0
 	same 'the class' "$(ls "$CLASS")" ''
 }

@@ -97,6 +97,7 @@ the_cores_banner_never_shows() {
 	core_of "$D.0"
 	sleep 1.2
 	sim changes '0|0'
+	sim mode 'normal|normal'
 }
 on_unbound the_cores_banner_never_shows pair
 

@@ -55,6 +55,7 @@ without_refresh_static_text_makes_no_traffic() {
 	sleep 1.5
 	sim clocks 0
 	sim calls 0
+	shows '1234|5678'
 }
 on without_refresh_static_text_makes_no_traffic pair
 

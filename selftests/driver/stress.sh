@@ -97,6 +97,7 @@ writers_race_with_overlay_removal() {
 		sim shown 0000000000
 		[ ! -e "$D" ]
 	done
+	await_frames 20
 	fill_the_socket
 	end_storm
 	remove_overlay

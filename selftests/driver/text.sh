@@ -64,6 +64,7 @@ on short_text_is_padded_and_aligned pair
 
 a_lone_newline_clears() {
 	say 12345678
+	shows '1234|5678'
 	echo >"$D/message"
 	shows '    |    '
 	same message "$(od -An -c "$D/message" | tr -d ' ')" '\n'

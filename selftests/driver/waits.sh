@@ -38,6 +38,7 @@ kill_the_crowd() {
 	xargs kill -9 <"$TMP/pids"
 	recount_clocks
 	wait
+	between 'clocks before the kill' "$CLOCKS" 1 99999999
 	get "$SIM/clocks"
 	between 'clocks after the kill' $((GOT - CLOCKS)) 0 "$1"
 }

@@ -107,17 +107,28 @@ text_and_a_led_share_a_digit() {
 }
 on text_and_a_led_share_a_digit clock
 
+a_point_whose_output_is_a_led_takes_a_cell() {
+	echo 0 >"$D/scroll_step_ms"
+	say 12.34
+	shows 12_3
+	say 1.234
+	shows 1.234
+	say 12:34
+	shows 1234
+}
+on a_point_whose_output_is_a_led_takes_a_cell clock
+
 a_heartbeat_beats_while_text_scrolls() {
 	echo 20 >"$D/scroll_step_ms"
 	echo 0 >"$D/scroll_gap"
-	say 1.2.3.4.5.
+	say 12345
 	echo heartbeat >"$LEDS/display0.0:red:status/trigger"
 	for _ in 1 2; do
 		await "$SIM/shown" '??[89a-f]?????'
 		await "$SIM/shown" '??[0-7]?????'
 	done
-	await "$SIM/shown" '86[5d]bcfe6'
-	await "$SIM/shown" 'e6[6e]d86db'
+	await "$SIM/shown" '06[5d]b4f66'
+	await "$SIM/shown" '66[6e]d065b'
 }
 on a_heartbeat_beats_while_text_scrolls clock
 

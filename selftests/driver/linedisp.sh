@@ -68,6 +68,10 @@ exercise() {
 	look 'new map'
 	say 2121 "$1"
 	look 'text after a new map'
+	remap "$1" 1 '\01\0111'
+	remap "$1" 127 '\010'
+	printf '\001\002\003\177' >"$1/message"
+	await "$SIM/shown" 01490008
 	echo "4096 bytes: $(try "$1/message" "$(repeat 4096 8)")"
 }
 

@@ -193,9 +193,7 @@ on the_longest_matrix_chain_takes_one_frame long_spi
 a_new_map_shows_at_once() {
 	say 1212
 	same 'the size of the map' "$(wc -c <"$D/map_seg7")" 128
-	cat "$D/map_seg7" >"$TMP/map"
-	printf '\100' | dd of="$TMP/map" bs=1 seek=49 conv=notrunc status=none
-	cat "$TMP/map" >"$D/map_seg7"
+	remap "$D" 49 '\0100'
 	shows -2-2
 	cmp "$TMP/map" "$D/map_seg7"
 	refused "$D/map_seg7" short
@@ -203,6 +201,14 @@ a_new_map_shows_at_once() {
 	shows -2-2
 }
 on a_new_map_shows_at_once one
+
+a_control_code_shows_its_entry_in_the_map() {
+	gives '\01\02\03\0177\01\04' '    |[ ]|    '
+	remap "$D" 1 '\01\0111\0\010'
+	remap "$D" 127 '\0100'
+	sim shown '01490040|20|08000000'
+}
+on a_control_code_shows_its_entry_in_the_map mixed
 
 segments_are_raw_cells() {
 	say 1.234A

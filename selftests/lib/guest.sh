@@ -168,6 +168,13 @@ notice() {
 	printf '%s\n' "$1" >"${2:-$D}/notice"
 }
 
+# remap FOLDER CODE BYTES: changes map_seg7 from that code on. BYTES is as printf's %b takes it.
+remap() {
+	cat "$1/map_seg7" >"$TMP/map"
+	printf %b "$3" | dd of="$TMP/map" bs=1 seek="$2" conv=notrunc status=none
+	cat "$TMP/map" >"$1/map_seg7"
+}
+
 # refused FILE TEXT [ERROR]: the write fails, with EINVAL by default.
 refused() {
 	printf %s "$2" >"$TMP/refused"

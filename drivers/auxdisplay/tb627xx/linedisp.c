@@ -5,6 +5,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
+#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/map_to_7segment.h>
@@ -32,12 +33,12 @@ static int tb627xx_linedisp_map_type(struct linedisp *core)
 
 static u8 tb627xx_linedisp_value(struct linedisp *core, u8 c)
 {
-	if (c > '~')
+	if (!isascii(c))
 		c = '?';
 	if (core->map)
 		return map_to_seg7(&core->map->map.seg7, c);
 
-	return c < ' ' ? ' ' : c;
+	return iscntrl(c) ? ' ' : c;
 }
 
 static void tb627xx_linedisp_update(struct linedisp *core)

@@ -184,9 +184,11 @@ static bool is_promised(const struct rules_line *line)
 
 void onlooker_before_leaving(void)
 {
-	for (unsigned int i = 0; i < rules.num_lines; i++)
-		snprintf(texts[i], sizeof(texts[i]), "%s",
-			 is_promised(&rules.lines[i]) ? rules.lines[i].message.glyphs : "");
+	for (unsigned int i = 0; i < rules.num_lines; i++) {
+		memcpy(texts[i], rules.lines[i].message.glyphs, sizeof(texts[i]));
+		if (!is_promised(&rules.lines[i]))
+			texts[i][0] = '\0';
+	}
 }
 
 void onlooker_after_leaving(void)

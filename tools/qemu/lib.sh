@@ -23,6 +23,11 @@ once() (
 	touch "$dir/.done"
 )
 
+# lock_folder DIR: lock a folder of this clone. Other clones share the cache, and need not wait.
+lock_folder() {
+	lock "${1##*/}-$(sha256sum <<<"$1" | cut -c -12)"
+}
+
 # make_kernel WHAT LOG MAKE_ARGUMENT...: build a configured kernel and its modules.
 make_kernel() {
 	# Descriptor 3 keeps the pipe open until make ends.

@@ -60,7 +60,7 @@ a_member_of_the_group_shows_text() {
 writable_folders() {
 	nsenter --mount --target "$(clock_pid)" setpriv --bounding-set -all --inh-caps -all \
 		find /sys/power /sys/module /sys/bus /sys/class /sys/kernel /sys/firmware /sys/fs \
-		/sys/devices/system /proc/sys /etc /usr /var/lib /root /home /boot \
+		/sys/devices/system /sys/devices/platform /proc/sys /etc /usr /var/lib /root /home /boot \
 		-maxdepth 3 \( -type d -o -type f \) -writable -printf '%H\n' 2>/dev/null | uniq | xargs
 }
 
@@ -69,7 +69,7 @@ the_clock_can_write_to_nothing_else() {
 	systemctl start tb627xx-clock
 	soon chips_have shown "$YEAR_AT_THE_RIGHT"
 	the_clock_runs_as nobody:auxdisplay
-	same 'what it could write as root' "$(writable_folders)" ''
+	same 'what it could write as root' "$(writable_folders)" /sys/devices/platform
 	systemctl stop tb627xx-clock
 
 	# As with a driver that was built by hand, and so has no udev rule.
@@ -102,7 +102,7 @@ the_clock_runs_on_gpio_lines_until_its_package_goes() {
 	soon chips_have shown "$YEAR_AT_THE_RIGHT"
 	the_clock_runs_as nobody:nogroup
 	dpkg --remove tb627xx
-	clock_is inactive
+	unit_is inactive tb627xx-clock
 	same 'after the clock' "$(cat $SIM/shown)" "$BLANK"
 }
 

@@ -65,8 +65,8 @@ draw_the_clock() {
 # has_drawn TEXT: at the start of that file.
 has_drawn() {
 	# shellcheck disable=SC2086 # those are options
-	tb627xx $DRAWN --align right show "$1" >/run/wanted
-	cmp -s -n "$(wc -c </run/wanted)" /run/wanted /run/drawn
+	tb627xx $DRAWN --align right show "$1" >/run/wanted && [ -s /run/wanted ] &&
+		cmp -s -n "$(wc -c </run/wanted)" /run/wanted /run/drawn
 }
 
 clock_pid() {
@@ -80,8 +80,9 @@ the_clock_runs_as() {
 	holds privileges "$(grep CapPrm "/proc/$(clock_pid)/status")" 0000000000000000
 }
 
-clock_is() {
-	[ "$(systemctl show --value --property ActiveState tb627xx-clock)" = "$1" ]
+# unit_is STATE UNIT
+unit_is() {
+	[ "$(systemctl show --value --property ActiveState "$2")" = "$1" ]
 }
 
 has_only_the_overlays() {

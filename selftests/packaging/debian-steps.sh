@@ -15,6 +15,8 @@ export DEBIAN_FRONTEND=noninteractive HOME=/root LANG=C.UTF-8
 . /srv/debian-clock.sh
 # shellcheck source=selftests/packaging/debian-guest.sh
 . /srv/debian-guest.sh
+# shellcheck source=selftests/packaging/debian-udev.sh
+. /srv/debian-udev.sh
 
 # It also gets its users, a Raspberry Pi's boot folder, and a user's clone.
 the_system_is_clean_and_cannot_set_the_clock() {
@@ -87,17 +89,29 @@ make_uninstall_leaves_nothing() {
 	is_gone
 }
 
-a_32_bit_system_still_gets_the_command() {
-	mkdir /tmp/armhf
-	printf '%s\n' '#!/bin/sh' 'echo armhf' >/tmp/armhf/dpkg
-	chmod +x /tmp/armhf/dpkg
-	exits 2 'the command is installed, but not the driver. Linux 6.12.47+rpt-rpi-v8 is a 64-bit' \
-		env PATH="/tmp/armhf:$PATH" \
-		make -C $CLONE install KVER=6.12.47+rpt-rpi-v8
+# all_but_the_driver_installs MESSAGE COMMAND...
+all_but_the_driver_installs() {
+	groupdel auxdisplay
+	exits 2 "$@"
+	is_installed
 	same version "$(tb627xx --version | cut -d ' ' -f 2)" "$VERSION"
 	same dkms "$(dkms status)" "tb627xx/$VERSION: added"
 	make -C $CLONE uninstall
 	is_gone
+}
+
+a_32_bit_system_still_gets_the_command() {
+	mkdir /tmp/armhf
+	printf '%s\n' '#!/bin/sh' 'echo armhf' >/tmp/armhf/dpkg
+	chmod +x /tmp/armhf/dpkg
+	all_but_the_driver_installs 'but not the driver. Linux 6.12.47+rpt-rpi-v8 is a 64-bit' \
+		env PATH="/tmp/armhf:$PATH" make -C $CLONE install KVER=6.12.47+rpt-rpi-v8
+}
+
+a_first_build_that_fails_installs_the_rest() {
+	cp -r $CLONE /tmp/broken
+	echo '#error no such luck' >>/tmp/broken/drivers/auxdisplay/tb627xx/display.h
+	all_but_the_driver_installs 'error: #error no such luck' make -C /tmp/broken install
 }
 
 # upgrades OLD_VERSION COMMAND...: while the old version's clock runs.
@@ -116,6 +130,7 @@ upgrades() {
 	same 'versions in DKMS' "$(dkms status | cut -d , -f 1 | uniq)" "tb627xx/$VERSION"
 	same sources "$(echo /usr/src/tb627xx*)" "/usr/src/tb627xx-$VERSION"
 	same hooks "$(find /etc/kernel -name '*tb627xx*' | wc -l)" 1
+	same rules "$(find /etc /usr -name '*tb627xx.rules' -printf %f)" 99-tb627xx.rules
 	has_only_the_overlays "$OUR_OVERLAYS"
 	cmp $SETTINGS /tmp/settings
 	same 'the clock service' "$(systemctl is-enabled tb627xx-clock)" enabled
@@ -182,7 +197,7 @@ the_packages_go_from_a_read_only_boot_partition() {
 	draw_the_clock
 	systemctl start tb627xx-clock
 	read_only_boot exits 0 'until you delete them' apt_get purge tb627xx tb627xx-dkms
-	clock_is inactive
+	unit_is inactive tb627xx-clock
 	rm $OVERLAYS/* $SETTINGS
 	is_gone
 }

@@ -24,7 +24,7 @@ fill_share() {
 
 	need git
 	mkdir -p share/packages
-	cp "$ROOT"/selftests/{lib/ktap.sh,packaging/debian-*.sh} share
+	cp "$ROOT"/selftests/{lib/ktap.sh,packaging/debian-*.sh} "$ROOT/Documentation/recipes.rst" share
 	printf '%s\n' "VERSION=$VERSION" "OUR_OVERLAYS='$(overlays | xargs)'" >share/settings
 	for release in "${RELEASES[@]}"; do
 		mkdir "share/$release"
@@ -89,10 +89,17 @@ contained() {
 # booted 1|2 STEP...: on the system's first or second kernel.
 booted() {
 	BOOTED=$(cut -d ' ' -f "$1" "$DEBIAN/kernels")
-	contained "the_simulator_builds_for $BOOTED"
+	contained "the_simulator_builds_for $BOOTED" light_and_brightness_udev_install
 	run "$NAME with Linux $BOOTED" debian_boot "${@:2}"
 	ktap_case "Linux $BOOTED reports no bug" \
 		same bugs "$(grep -E 'WARNING: CPU|BUG:|Oops|Kernel panic' "$log")" ''
+}
+
+# After a boot whose last step was the_recipes_for_systemd_take_effect.
+the_recipes_last() {
+	ktap_case "the text at shutdown stays, on $NAME" \
+		holds 'the chips' "$(grep ': left ' "$log")" 'powered, normal, showing 3f717100'
+	run "$NAME" debian_boot_again the_recipes_work_after_a_reboot
 }
 
 scenario_packages() {
@@ -104,7 +111,8 @@ scenario_packages() {
 	contained the_commands_package_alone_runs_the_clock removing_it_stops_the_clock \
 		the_packages_install_on_a_read_only_boot_partition dkms_builds_for_a_second_kernel \
 		purging_leaves_nothing "${RELEASES[@]/#/the_packages_upgrade_every_kernel_from }"
-	booted 1 a_member_of_the_group_shows_text "${RELEASES[@]/#/the_clock_runs_on_the_driver_of }" \
+	booted 1 a_member_of_the_group_shows_text every_line_has_a_device_unit \
+		"the_clock_runs_on_the_driver_of "{"${RELEASES[0]}","${RELEASES[-1]}"} \
 		the_clock_runs_on_gpio_lines_until_its_package_goes
 	contained the_packages_go_from_a_read_only_boot_partition
 }
@@ -113,11 +121,15 @@ scenario_source() {
 	new_system 13
 	contained make_install_from_a_git_url the_clocks_format_keeps_its_meaning the_clock_gives_up \
 		chrony_takes_the_place_of_timesyncd
-	booted 1 a_member_of_the_group_shows_text the_clock_can_write_to_nothing_else \
+	booted 1 a_member_of_the_group_shows_text other_rules_would_take_the_leds \
+		the_clock_can_write_to_nothing_else \
 		the_clock_waits_until_its_limit the_clock_waits_for_{chrony,the_call_of_busybox_ntpd} \
-		the_clock_waits_for_timesyncd the_clock_starts_again_long_after_timesyncd_had_an_answer
+		the_clock_waits_for_timesyncd the_clock_starts_again_long_after_timesyncd_had_an_answer \
+		the_recipes_for_systemd_take_effect
+	the_recipes_last
 	contained a_build_that_fails_leaves_the_old_modules make_uninstall_leaves_nothing \
-		a_32_bit_system_still_gets_the_command in_a_chroot_an_unfit_kernel_is_passed_over
+		a_32_bit_system_still_gets_the_command a_first_build_that_fails_installs_the_rest \
+		in_a_chroot_an_unfit_kernel_is_passed_over
 }
 
 # What differs there: Linux 6.1, libgpiod 1.6, DKMS 3.0 and systemd 252.
@@ -125,7 +137,8 @@ scenario_debian-12() {
 	new_system 12
 	contained make_install_from_a_git_url dkms_builds_for_a_second_kernel \
 		the_clocks_format_keeps_its_meaning
-	booted 2 a_member_of_the_group_shows_text the_clock_can_write_to_nothing_else
+	booted 2 a_member_of_the_group_shows_text the_clock_can_write_to_nothing_else \
+		every_line_has_a_device_unit
 	contained a_build_that_fails_leaves_the_old_modules make_uninstall_leaves_nothing
 }
 

@@ -38,7 +38,7 @@ uninstall_undoes_install_with_overlays_in() {
 	holds version "$("$ROOTFS$2/bin/tb627xx" --version)" "tb627xx $VERSION"
 	holds unit "$(cat "$ROOTFS$3/systemd/system/tb627xx-clock.service")" \
 		"ExecStart=$2/bin/tb627xx --service "
-	holds rule "$(cat "$ROOTFS$3/udev/rules.d/60-tb627xx.rules")" "\"$2/share/tb627xx/permit\""
+	holds rule "$(cat "$ROOTFS$3/udev/rules.d/99-tb627xx.rules")" "\"$2/share/tb627xx/permit\""
 	same 'enabled units' "$(find "$ROOTFS" -name '*.wants')" ''
 
 	mkdir -p "$ROOTFS/etc/systemd/system/multi-user.target.wants"

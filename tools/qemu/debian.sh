@@ -72,7 +72,7 @@ debian_contain() {
 	find "$cgroup" -depth -type d -delete
 }
 
-# debian_boot LOG: on the kernel $BOOTED, with two simulated chips. What it writes is lost.
+# debian_boot LOG: on the kernel $BOOTED, with two simulated chips. It writes to a copy of $SYSTEM.
 debian_boot() {
 	need acpica-tools e2fsprogs qemu-system-x86
 	quietly iasl -p "$SYSTEM" "$HARNESS/debian.asl"
@@ -81,7 +81,14 @@ debian_boot() {
 	quietly chroot "$SYSTEM" depmod "$BOOTED"
 	quietly chroot "$SYSTEM" mktirfs -o /boot/initrd -m no -M no \
 		--include-modules=virtio_pci,virtio_blk,crc32c_generic,ext4 "$BOOTED"
+	rm -f "$SYSTEM.disk"
 	quietly mke2fs -q -t ext4 -O ^has_journal -d "$SYSTEM" "$SYSTEM.disk" 4G
+	debian_boot_again "$1"
+}
+
+# debian_boot_again LOG: from the copy that the last boot has left, with the present job.
+debian_boot_again() {
+	quietly debugfs -w -f - "$SYSTEM.disk" <<<$'cd /srv\nrm job\n'"write \"$SYSTEM/srv/job\" job"
 	timeout --foreground $JOB_SECONDS qemu-system-x86_64 -nodefaults -m 1024 -no-reboot \
 		-display none -serial stdio -acpitable file="$SYSTEM.aml" \
 		-drive if=virtio,format=raw,cache=unsafe,file="$SYSTEM.disk" \
@@ -90,5 +97,4 @@ debian_boot() {
 			no_timer_check systemd.default_timeout_start_sec=600
 			systemd.unit=job.service systemd.setenv=JOB_OUTPUT=/dev/console' \
 		</dev/null 2>&1 | stdbuf -oL tr -d '\r' >"$1" || :
-	rm "$SYSTEM.disk"
 }

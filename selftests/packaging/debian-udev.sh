@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# The steps for the udev rules beside other packages' rules, and for the recipes that need systemd.
+
+DRIVER=/sys/bus/platform/drivers/tb627xx-gpio
+
+# Every guest has them.
+light_and_brightness_udev_install() {
+	apt_get install light brightness-udev
+}
+
+add_the_leds_again() {
+	udevadm control --reload
+	udevadm trigger --settle --action add --subsystem-match leds
+}
+
+other_rules_would_take_the_leds() {
+	mkdir -p /run/udev/rules.d
+	ln -s /dev/null /run/udev/rules.d/99-tb627xx.rules
+	add_the_leds_again
+	rm /run/udev/rules.d/99-tb627xx.rules
+	same 'the group, without our rules' "$(stat -c %G "$BACKLIGHT/brightness")" input
+	add_the_leds_again
+	as member 'tb627xx --brightness 3'
+	soon chips_have duty '3\|3'
+}
+
+# units_are STATE NAME...
+units_are() {
+	local state="$1" name
+
+	shift
+	for name; do
+		soon unit_is "$state" "$(systemd-escape --path --suffix=device "${D%/*}/$name")"
+	done
+}
+
+every_line_has_a_device_unit() {
+	# shellcheck disable=SC2016 # it is the label in debian.asl
+	local odd='Al'\''s 7" $x %k-a\b! '
+
+	units_are active display0 display0.0 display0.1 display0.zone0 display0.zone1
+	echo PRP0001:01 >$DRIVER/unbind
+	echo PRP0001:02 >$DRIVER/bind
+	units_are active "$odd" "$odd.0"
+	units_are inactive display0 display0.0 display0.zone0
+	echo PRP0001:02 >$DRIVER/unbind
+	echo PRP0001:01 >$DRIVER/bind
+}
+
+# cook HEADING: runs that recipe. The steps are root, and the system has no sudo.
+cook() {
+	awk -v name="$1" '/^---/ { inside = previous == name } { previous = $0 }
+		inside && sub(/^    (sudo )?/, "")' /srv/recipes.rst | sh -ex
+}
+
+# A number at the right, with two decimals: the digit before those has its point lit.
+shows_the_load() {
+	chips_have shown '00000000\|..[89a-f].(3f|06|5b|4f|66|6d|7d|07|27|7f|6f){2}'
+}
+
+# The service still runs when the system shuts down, which after this step it does in good order.
+the_recipes_for_systemd_take_effect() {
+	systemctl stop tb627xx-clock
+	cook 'A service of your own'
+	cook 'Brightness that is kept'
+	cook 'A text at shutdown'
+	soon shows_the_load
+	soon unit_is active systemd-backlight@leds:display0.0::backlight
+	soon unit_is active systemd-backlight@leds:display0.1::backlight
+	as member 'tb627xx --brightness 9; tb627xx --display display0.1 --brightness 2'
+
+	sed -i s/exit-force/poweroff/ /etc/systemd/system/job.service
+	systemctl daemon-reload
+	dmesg --console-level info
+}
+
+the_recipes_work_after_a_reboot() {
+	soon test -e /sys/module/tb627xx_gpio
+	unit_is inactive show-load
+	plug_in_the_chips
+	soon shows_the_load
+	soon chips_have duty '9\|2'
+	same restarts "$(systemctl show --value --property NRestarts show-load)" 0
+	echo PRP0001:01 >$DRIVER/unbind
+	soon unit_is inactive show-load
+}

@@ -39,8 +39,9 @@ the_clock_gives_up() {
 	drop_in '[Unit]' StartLimitBurst=3 '[Service]' RestartSec=0
 	set_the_clock '--display display9'
 	systemctl start tb627xx-clock
-	soon clock_is failed
+	soon unit_is failed tb627xx-clock
 	between restarts "$(systemctl show --value --property NRestarts tb627xx-clock)" 2 3
+	soon sh -c 'journalctl --unit tb627xx-clock | grep display9'
 }
 
 the_commands_package_alone_runs_the_clock() {
@@ -52,9 +53,9 @@ the_commands_package_alone_runs_the_clock() {
 }
 
 removing_it_stops_the_clock() {
-	clock_is active
+	unit_is active tb627xx-clock
 	apt_get remove tb627xx
-	clock_is inactive
+	unit_is inactive tb627xx-clock
 }
 
 # For the guest. Its only time server is on its own loopback.

@@ -62,22 +62,38 @@ the_newest_tree_needs_no_compat_header() {
 }
 check the_newest_tree_needs_no_compat_header
 
-the_selftests_build_in_a_kernel_tree() {
-	local kernel flags
+# the_kernels_kselftest_targets_work KERNEL [O]: in a copy of that built tree. It lacks most of
+# the source, so a target that builds or cleans the kernel by mistake is quick and does no harm.
+the_kernels_kselftest_targets_work() {
+	local kernel flags file objects=${2:-.} tests=tools/testing/selftests
 
 	need rsync device-tree-compiler libc6-dev-arm64-cross
-	kernel=$("$HARNESS/kernel" newest)
-	lock kernel-build
-	quietly make -C "$ROOT" intree KSRC="$kernel/source"
-	same 'hooks after a second copy' "$(grep -c tb627xx "$kernel/source/drivers/auxdisplay/Makefile")" 1
+	kernel=$("$HARNESS/kernel" "$1")
+	mkdir "$1" && cd "$1"
+	rsync -a --exclude={'*.[oa]','.*.o.cmd',/source} "$kernel/build/" "$objects"
+	(cd "$kernel/source" && rsync -aR --exclude=dts Makefile arch/arm64 include scripts \
+		drivers/auxdisplay/{Kconfig,Makefile} tools/{build,scripts} \
+		$tests/{Makefile,lib.mk,kselftest,run_kselftest.sh} "$OLDPWD")
+	quietly make -C "$ROOT" intree KSRC="$PWD"
+	quietly make -C "$ROOT" intree KSRC="$PWD"
+	same 'hooks after a second copy' "$(grep -c tb627xx drivers/auxdisplay/Makefile)" 1
+	find . -type f | sort >../before
+
 	mapfile -t flags <"$kernel/make-flags"
-	quietly make -C "$kernel/source/tools/testing/selftests" "${flags[@]}" \
-		TARGETS=drivers/tb627xx/driver \
-		KDIR="$kernel/build" O="$SCRATCH" FORCE_TARGETS=1 INSTALL_PATH="$SCRATCH/out" install
+	flags+=(-j "$(nproc)" ${2:+O="$2"} TARGETS=drivers/tb627xx/driver FORCE_TARGETS=1)
+	# These tests need no exported headers, which would take most of the time.
+	flags+=(hdr-inst='--version obj')
+	quietly make "${flags[@]}" KSFT_INSTALL_PATH="$PWD.out" kselftest-install
 	for file in driver/{text.sh,board.dtbo,tb627xx-stress,sim/tb627xx-sim.ko} lib/guest.sh; do
-		[ -s "out/drivers/tb627xx/$file" ] || fail "$file was not installed"
+		[ -s "$PWD.out/drivers/tb627xx/$file" ] || fail "$file was not installed"
 	done
+
+	quietly make "${flags[@]}" kselftest-clean
+	find . -type f | sort >../after
+	same 'what was deleted' "$(comm -23 ../before ../after | head)" ''
+	same 'what is left' "$(comm -13 ../before ../after | grep tb627xx || :)" ''
 }
-check the_selftests_build_in_a_kernel_tree
+check the_kernels_kselftest_targets_work debug
+check the_kernels_kselftest_targets_work newest objects
 
 ktap_finish

@@ -86,15 +86,23 @@ the_mixed_chain_example_shows_its_text() {
 	same pictures "$(echo 'tb627xx show 1234x567' | pictures)" '065b4f66|78|077d6d00 15|8|15, '
 }
 
+# The lines of released tests that expect a result which has since been corrected
+cat >corrections <<'END'
+# The seamless wrap is not the default, and a digit whose point is a single LED has no point.
+s|say 1\.2\.3\.4\.5\.$|echo 0 >$D/scroll_gap; say 12345|
+s/86\[5d]bcfe6/06[5d]b4f66/; s/e6\[6e]d86db/66[6e]d065b/
+# A PWM that fails does not fail a write of text.
+s|refused "$D/message" 456 'Input/output error'|say 456|
+# A space between two digits is part of a number.
+s/--once show '12345 6'/--once show '12345 C'/; s/shows '-- 6'/shows '-- C'/
+END
+
 # its_tests LEAST SCRIPT...: that release's own, on its own boards. At least so many cases pass.
 its_tests() {
 	guest_tree virt "$(find "$OLD/selftests" -name board.dts)"
 	cp -r "$OLD/selftests" "$GUEST/root"
 	touch "$GUEST/root/no-coldplug"
-	# One case of 0.1.0 looks for a picture of the seamless wrap, which is not the default.
-	# shellcheck disable=SC2016 # the guest expands this
-	[ ! -e "$OLD/selftests/leds.sh" ] ||
-		sed -i '/say 1.2.3.4.5./i echo 0 >$D/scroll_gap' "$GUEST/root/selftests/leds.sh"
+	find "$GUEST/root/selftests" -name '*.sh' -exec sed -i -f "$SCRATCH/corrections" {} +
 	# shellcheck disable=SC2016
 	printf '$(find /selftests -name %s) || exit\n' "${@:2}" >"$GUEST/root/job"
 	guest_run 900 >console || fail "$(grep -v '^ok' console | tail -n 40)"

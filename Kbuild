@@ -14,7 +14,8 @@ driver := drivers/auxdisplay/tb627xx
 include $(src)/$(driver)/Makefile
 $(foreach m,core gpio spi,$(eval tb627xx-$m-y := $(addprefix $(driver)/,$(tb627xx-$m-y))))
 
-ccflags-y := -DTB627XX_OUT_OF_TREE -include $(src)/$(driver)/compat.h
+ccflags-y := -DTB627XX_OUT_OF_TREE
+include $(src)/$(driver)/compat.mk
 
 # The simulator and the tests' helper modules
 ifneq ($(TB627XX_SIM),)

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Builds for other machines, and of the selftests in a kernel tree.
+# Builds for other machines and on other headers, and of the selftests in a kernel tree.
 
 . "$(dirname "$0")/../lib/host.sh"
 
@@ -13,6 +13,39 @@ the_modules_build_without_a_warning_for() {
 }
 check the_modules_build_without_a_warning_for armel
 check the_modules_build_without_a_warning_for amd64
+
+# build_on_edited_headers KERNEL SED_SCRIPT FILE...: in a copy of that kernel's headers, those
+# files are edited and the release is "edited". The modules' folder is left in OUT.
+build_on_edited_headers() {
+	local kernel
+
+	kernel=$("$HARNESS/kernel" "$1")
+	cd "$(mktemp -dp "$SCRATCH")"
+	cp -a "$kernel"/{build,usr} .
+	sed -i "s|$kernel|$PWD|" build/Makefile
+	echo '#define UTS_RELEASE "edited"' >build/include/generated/utsrelease.h
+	# shellcheck disable=SC2068 # these are patterns
+	sed -i "$2" ${@:3}
+	OUT=$(MODULES_OUT=$PWD "$HARNESS/modules" "$1" -C "$PWD/build")
+	holds vermagic "$(modinfo -F vermagic "$OUT/tools/sim/tb627xx-sim.ko")" edited
+}
+
+# Between them, the two numbers are on the wrong side of any test of the version.
+the_modules_build_on_6_12_numbered() {
+	build_on_edited_headers 6.12 "s/\(LINUX_VERSION_CODE\) .*/\1 $(($1 << 16 | $2 << 8))/" \
+		build/include/generated/uapi/linux/version.h
+	grep -q "CODE $(($1 << 16 | $2 << 8))" build/include/generated/uapi/linux/version.h
+}
+check the_modules_build_on_6_12_numbered 6 1
+check the_modules_build_on_6_12_numbered 99 0
+
+# As the stable 6.6 did, without keeping the old name
+the_modules_build_on_6_1_with_the_pwm_call_renamed() {
+	build_on_edited_headers 6.1 s/pwm_apply_state/pwm_apply_might_sleep/ \
+		build/Module.symvers 'usr/src/*/include/linux/pwm.h'
+	holds 'what is called' "$(aarch64-linux-gnu-nm -u "$OUT/tb627xx-core.ko")" pwm_apply_might_sleep
+}
+check the_modules_build_on_6_1_with_the_pwm_call_renamed
 
 the_command_builds_for_32_bit_arm() {
 	local gpiod

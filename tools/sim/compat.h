@@ -8,9 +8,9 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+/* From the driver's compat.mk. No kernel that takes the in-tree build is that old. */
+#ifdef TB627XX_OLD_PWM_CHIP
 static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev, unsigned int npwm, size_t size)
 {
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);

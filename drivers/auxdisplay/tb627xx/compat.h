@@ -2,8 +2,8 @@
 /*
  * The current kernel's interfaces, on kernels back to 6.1
  *
- * The build includes this before every source file. Stable series have taken
- * some of these over, so each is defined in a way that also holds if it has.
+ * compat.mk includes this before every source file, and defines TB627XX_OLD_*
+ * by what the kernel's headers hold. A missing macro is tested for directly.
  */
 #ifndef TB627XX_COMPAT_H
 #define TB627XX_COMPAT_H
@@ -18,26 +18,23 @@
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 #include <linux/workqueue.h>
-
-#define TB627XX_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
 
 /* The line-display core's header is in no headers package. */
 #ifdef TB627XX_OUT_OF_TREE
 #undef CONFIG_TB627XX_LINEDISP
 #endif
 
-#if TB627XX_BEFORE(6, 2)
+#ifdef TB627XX_OLD_COMPATIBLE
 #define fwnode_device_is_compatible(node, name) \
 	(fwnode_property_match_string(node, "compatible", name) >= 0)
 #endif
 
-#if TB627XX_BEFORE(6, 3)
+#ifdef TB627XX_OLD_LED_STATE
 enum led_default_state led_init_default_state_get(struct fwnode_handle *fwnode);
 #endif
 
-#if TB627XX_BEFORE(6, 4)
+#ifdef TB627XX_OLD_CLASS
 static inline struct class *tb627xx_class_create(const char *name)
 {
 	return class_create(THIS_MODULE, name);
@@ -47,56 +44,53 @@ static inline struct class *tb627xx_class_create(const char *name)
 #define class_create	tb627xx_class_create
 #endif
 
-#if TB627XX_BEFORE(6, 7)
+#ifdef TB627XX_OLD_GPIO_DEVICE
 #define gpiod_to_gpio_device(pin)	gpiod_to_chip(pin)
 #define gpio_device_to_device(chip)	((chip)->parent)
 #endif
 
-#if TB627XX_BEFORE(6, 8)
+#ifdef TB627XX_OLD_PWM_APPLY
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
-/* Since 6.10. mutex_destroy() is only a debugging aid. */
+/* Nothing is undone at unbind, since mutex_destroy() is only a debugging aid. */
 #ifndef devm_mutex_init
 #define devm_mutex_init(dev, lock)	({ mutex_init(lock); 0; })
 #endif
 
-/* Since 6.11. */
 #ifndef dev_err_ptr_probe
 #define dev_err_ptr_probe(dev, err, ...)	ERR_PTR(dev_err_probe(dev, err, __VA_ARGS__))
 #define dev_err_cast_probe(dev, ptr, ...)	dev_err_ptr_probe(dev, PTR_ERR(ptr), __VA_ARGS__)
 #endif
 
 /* A symbol namespace was a bare word. */
-#if TB627XX_BEFORE(6, 13)
+#ifdef TB627XX_OLD_NAMESPACE
 #undef MODULE_IMPORT_NS
 #define MODULE_IMPORT_NS(ns)	MODULE_INFO(import_ns, ns)
 #undef EXPORT_SYMBOL_NS_GPL
-#if TB627XX_BEFORE(6, 5)
+#ifdef TB627XX_OLD_LICENSE
 #define EXPORT_SYMBOL_NS_GPL(symbol, ns)	__EXPORT_SYMBOL(symbol, "_gpl", ns)
 #else
 #define EXPORT_SYMBOL_NS_GPL(symbol, ns)	__EXPORT_SYMBOL(symbol, "GPL", ns)
 #endif
 #endif
 
-#if TB627XX_BEFORE(6, 13)
+#ifdef TB627XX_OLD_HRTIMER
 #define hrtimer_setup(timer, callback, ...) \
 	({ hrtimer_init(timer, __VA_ARGS__); (timer)->function = callback; })
 #endif
 
 /* Setting a GPIO could not fail. */
-#if TB627XX_BEFORE(6, 15)
+#ifdef TB627XX_OLD_GPIO_SET
 #define gpiod_set_value(...)		({ gpiod_set_value(__VA_ARGS__); 0; })
 #define gpiod_set_value_cansleep(...)	({ gpiod_set_value_cansleep(__VA_ARGS__); 0; })
 #endif
 
-/* It came in 6.17, but not every 6.17 that distributions ship has it. */
-#if TB627XX_BEFORE(6, 18)
+#ifdef TB627XX_OLD_WORKQUEUE
 #define system_dfl_wq	system_unbound_wq
 #endif
 
-/* Since 6.18. */
-#ifndef fwnode_for_each_available_child_node_scoped
+#ifdef TB627XX_OLD_CHILD_LOOP
 DEFINE_FREE(tb627xx_node, struct fwnode_handle *, fwnode_handle_put(_T))
 #define fwnode_for_each_available_child_node_scoped(parent, child)		\
 	for (struct fwnode_handle *child __free(tb627xx_node) =			\

@@ -24,7 +24,7 @@ frames_are_at_the_lower_bound() {
 on frames_are_at_the_lower_bound gpio1 gpio8 gpio80
 
 a_write_costs_little_more_than_the_bare_loop() {
-	local bus=${DEVICE#display-} number=0 bare
+	local bus="${DEVICE#display-}" number=0 bare
 
 	unbind_all
 	case $bus in gpio*) bus=gpio ;; *) bus=spi ;; esac
@@ -79,7 +79,7 @@ eight_modules_take_the_clocks_of_one_or_of_those_that_changed() {
 on eight_modules_take_the_clocks_of_one_or_of_those_that_changed data8 enable8
 
 a_count_takes_at_most_64_clocks_more_than_a_frame() {
-	local chips=${DEVICE#display-readback}
+	local chips="${DEVICE#display-readback}"
 
 	reads "$D/detected_chips" "$chips"
 	get "$SIM/clocks"

@@ -92,7 +92,7 @@ a_oneshot_flashes_the_chain() {
 on a_oneshot_flashes_the_chain one
 
 text_and_a_led_share_a_digit() {
-	local led=$LEDS/display0.0:red:status
+	local led="$LEDS/display0.0:red:status"
 
 	say 12:34
 	shows 1234
@@ -177,7 +177,7 @@ leds_on_a_timer_share_frames() {
 on leds_on_a_timer_share_frames bar
 
 a_short_flash_in_a_long_period_is_not_lost() {
-	local led=$LEDS/display0.0:red:status
+	local led="$LEDS/display0.0:red:status"
 
 	echo timer >"$led/trigger"
 	reads "$led/delay_on" 500

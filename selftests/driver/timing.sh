@@ -70,7 +70,7 @@ scrolling_keeps_time() {
 on scrolling_keeps_time matrix
 
 blinking_keeps_time() {
-	local led=$LEDS/display0.0:red:status
+	local led="$LEDS/display0.0:red:status"
 
 	needs_exact_clock
 	echo timer >"$led/trigger"

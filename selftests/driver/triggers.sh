@@ -13,7 +13,7 @@ undo 'ip link set lo down'
 
 # The LED core then turns the LED off from a work, without storing that value first.
 a_led_goes_dark_when_its_link_goes_down_in_a_blink() {
-	local led=$LEDS/$VARIANT
+	local led="$LEDS/$VARIANT"
 
 	say 1234
 	ip link set lo up

@@ -110,7 +110,7 @@ on text_and_a_led_share_a_digit clock
 a_point_whose_output_is_a_led_takes_a_cell() {
 	echo 0 >"$D/scroll_step_ms"
 	say 12.34
-	shows 12_3
+	shows '12 .3'
 	say 1.234
 	shows 1.234
 	say 12:34

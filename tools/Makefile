@@ -9,8 +9,10 @@ include tools/toolchain.mk
 
 DRIVER := drivers/auxdisplay/tb627xx
 include $(DRIVER)/engine/Makefile
-FLAGS := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/include -iquote $(DRIVER) \
-	-iquote tools -iquote tools/cli \
+# glibc has 64-bit time on a 32-bit machine only if asked. libgpiod 1.6 may have been built
+# without, so its calls that take a struct timespec must not be used.
+FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
+	-DVERSION='"$(VERSION)"' -Itools/include -iquote $(DRIVER) -iquote tools -iquote tools/cli \
 	-Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers $(GPIOD_CFLAGS)
 

@@ -113,6 +113,21 @@ static time_t next_change(const char *format, time_t now, const char *text)
 	return time;
 }
 
+/* Fails from 2038 on if time_t has 32 bits: with an error, or with a time before 1970. */
+static bool read_clock(struct timespec *now)
+{
+	static bool told;
+
+	if (!clock_gettime(CLOCK_REALTIME, now) && now->tv_sec >= 0)
+		return true;
+
+	if (!told)
+		complain("cannot read the time of day; after 2038 that needs 64-bit time");
+	told = true;
+
+	return false;
+}
+
 int command_clock(struct target *target)
 {
 	char text[TB627XX_MAX_MESSAGE + 1], last[sizeof(text)] = "";
@@ -128,7 +143,14 @@ int command_clock(struct target *target)
 		struct timespec now;
 		uint64_t second, wrong;
 
-		clock_gettime(CLOCK_REALTIME, &now);
+		if (!read_clock(&now)) {
+			memset(text, '-', target->line->num_cells);
+			text[target->line->num_cells] = '\0';
+			second = now_ns();
+			target_wait(target, -1, live_show(target, text, second, second + NS_PER_S));
+			continue;
+		}
+
 		second = now_ns() - now.tv_nsec;
 		format = fixed ?: now.tv_sec / TURN % 2 ? "%Mm" : "%Hh";
 		format_time(text, format, now.tv_sec);

@@ -13,13 +13,43 @@
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"
 
-static bool is_rotated(const char *name)
+/* Reads a property that the driver has checked to be one number below 256, or returns -1. */
+static int read_property(const char *name, const char *node, const char *property)
 {
-	static const char path[] = "device/of_node/rotation";
-	char cell[SYSFS_SIZE];
+	char path[PATH_MAX], value[SYSFS_SIZE];
 
-	/* The driver has taken it, so it is 0 or 180, and big-endian. */
-	return sysfs_has(name, path) && sysfs_read(name, path, cell) == sizeof(u32) && cell[3];
+	snprintf(path, sizeof(path), "device/of_node/%s/status", node);
+	if (sysfs_has(name, path) && strncmp(sysfs_read_word(name, path, value), "ok", 2) != 0)
+		return -1;
+
+	snprintf(path, sizeof(path), "device/of_node/%s/%s", node, property);
+	if (!sysfs_has(name, path) || sysfs_read(name, path, value) != sizeof(u32))
+		return -1;
+
+	return (u8)value[3];
+}
+
+/* A single LED may take a digit's point, and only the device tree tells its output. */
+static void describe_leds(struct tb627xx_chain *chain, const char *name, const char *nodes)
+{
+	char top[PATH_MAX], pattern[2 * PATH_MAX];
+	glob_t found;
+
+	if (!*sysfs_link(name, "device/of_node", top))
+		return;
+	snprintf(pattern, sizeof(pattern), "%s/%s", top, nodes);
+	if (glob(pattern, 0, NULL, &found))
+		return;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *node = found.gl_pathv[i] + strlen(top) + 1;
+		int output = read_property(name, node, "reg");
+		int chip = strchr(node, '/') ? read_property(name, strsep(&node, "/"), "reg") : 0;
+
+		if (output >= 0 && chip >= 0 && chip < chain->num_chips)
+			chain->chips[chip].led_mask |= BIT_ULL(output);
+	}
+	globfree(&found);
 }
 
 static const struct tb627xx_part *describe_part(const char *name, unsigned int cells)
@@ -84,7 +114,7 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 
 	chain->chips = allocate(TB627XX_MAX_CHIPS * sizeof(*chain->chips));
 	chain->reverse = sysfs_has(name, "device/of_node/toshiba,reverse-chain");
-	chain->rotated = is_rotated(name);
+	chain->rotated = read_property(name, ".", "rotation") > 0;
 
 	while (chain->num_chips < TB627XX_MAX_CHIPS) {
 		snprintf(chip, sizeof(chip), "%s.%u", whole, chain->num_chips);
@@ -98,6 +128,9 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 	if (!chain->num_chips)
 		fail("%s has no chips yet; try again", whole);
 
+	/* A start-bit part that is alone may have no node of its own. */
+	describe_leds(chain, name, "*/led*");
+	describe_leds(chain, name, "led*");
 	zone = describe_zones(engine, whole, name);
 
 	return zone < 0 ? line : 1 + chain->num_chips + zone;

@@ -5,11 +5,6 @@
 
 . "$(dirname "$0")/../lib/host.sh"
 
-# With a limit, since a duration or a format that is wrongly taken would run on.
-picture() {
-	timeout 20 tb627xx --chain "$1" --simulate "${@:2}"
-}
-
 a_notice_returns_when_it_is_over() {
 	local start=${EPOCHREALTIME/./}
 
@@ -36,7 +31,7 @@ with_no_driver_it_stays_until_the_last_value_has_expired() {
 	takes 300 tb62713 'a -' --for 300 --scroll-step 9000 --once show abc
 	takes 0 tb62785 '1111 ---- 2222 ----' --for 100 follow < <(echo 1111; sleep 1; echo 2222)
 	same pictures "$(picture tb62785 --for 1 bar 50 | grep -c 0:)" 2
-	exits 2 '--for is for show, notice' picture tb62785 --for 1 clock
+	exits 2 '--for is for show, notice' simulate tb62785 --for 1 clock
 }
 check with_no_driver_it_stays_until_the_last_value_has_expired
 
@@ -46,7 +41,7 @@ until_signal() {
 
 	: >pictures
 	env --default-signal tb627xx --chain "$3" --simulate "${@:5}" >pictures &
-	until grep -q 0: pictures; do sleep 0.02; done
+	until grep -q 0: pictures; do kill -0 $!; sleep 0.02; done
 	kill "-$1" $!
 	wait $! || status=$?
 	same status "$status" "$2"
@@ -105,10 +100,10 @@ a_bad_duration_shows_the_forms() {
 
 	for duration in '' m 5M 5x -5 1.5 1.5h 1:60 1:5 1: :30 1:00:00:00 ' 5' 1h60 1s5 1d5 5m1h 1h1h \
 		1000000000 11575d 99999999999999999999:00 213503982335d; do
-		exits 2 '10:00 or 1:30:00 (a bare number is seconds)' picture tb62785 timer "$duration"
+		exits 2 '10:00 or 1:30:00 (a bare number is seconds)' simulate tb62785 timer "$duration"
 	done
 	for duration in 0 0s 5x 25d 2147483648; do
-		exits 2 '(a bare number is milliseconds)' picture tb62785 --for "$duration" show 1
+		exits 2 '(a bare number is milliseconds)' simulate tb62785 --for "$duration" show 1
 	done
 }
 check a_bad_duration_shows_the_forms
@@ -117,7 +112,7 @@ check a_bad_duration_shows_the_forms
 start() {
 	: >pictures
 	env --default-signal tb627xx --chain tb62785 --simulate "$@" >pictures 2>said &
-	until grep -q 0: pictures; do sleep 0.02; done
+	until grep -q 0: pictures; do kill -0 $!; sleep 0.02; done
 }
 
 a_timer_is_held_and_let_go() {
@@ -137,9 +132,27 @@ a_timer_is_held_and_let_go() {
 }
 check a_timer_is_held_and_let_go
 
+# A picture is longer than the pipe, whose reader takes over a second for each.
+a_timer_is_held_while_every_update_is_late() {
+	need perl
+	mkfifo pipe
+	: >pictures
+	# shellcheck disable=SC2016 # it is Perl
+	perl -e '$| = 1; fcntl(STDIN, 1031, 4096) or die "F_SETPIPE_SZ";
+		while (<>) { print; select(undef, undef, undef, 1.1) if /255:/ }' <pipe >pictures &
+	tb627xx --chain tb62785x256 --simulate --blink timer 3 >pipe &
+	until [ "$(grep -c 255: pictures)" -ge 2 ]; do kill -0 $!; sleep 0.02; done
+	kill -USR1 $!
+	sleep 4
+	kill $!
+	wait $! && fail 'it has run out'
+	same status $? 143
+}
+check a_timer_is_held_while_every_update_is_late
+
 a_timer_that_counts_up_prints_its_time_without_the_holds() {
 	start timer
-	until [ "$(grep -c 0: pictures)" = 2 ]; do sleep 0.02; done
+	until [ "$(grep -c 0: pictures)" = 2 ]; do kill -0 $!; sleep 0.02; done
 	kill -USR1 $!
 	sleep 2
 	kill -INT $!
@@ -170,8 +183,8 @@ check a_doubtful_clock_format_gets_one_line
 a_format_that_the_c_library_cannot_do_is_an_error() {
 	local status=0
 
-	exits 2 "strftime() cannot do '%N'" picture tb62785 clock %S.%3N
-	exits 2 "strftime() cannot do '%:z'" picture tb62785 clock %%%H%:z
+	exits 2 "strftime() cannot do '%N'" simulate tb62785 clock %S.%3N
+	exits 2 "strftime() cannot do '%:z'" simulate tb62785 clock %%%H%:z
 
 	# glibc has this one, and musl has not. Neither may show a blank for it.
 	timeout --preserve-status 2 tb627xx --chain tb62785 --simulate clock %l.%M >pictures 2>said ||

@@ -27,10 +27,14 @@ int word_index(const char *list, const char *word);
 
 /* Time in suspend counts, as in the driver. */
 uint64_t now_ns(void);
-/* From here on, a signal asks to stop and does not cut a frame. */
+/* From here on, a signal that would end the command only asks it to stop. SIGUSR1 is blocked. */
 void catch_signals(void);
-/* The signal that has asked so, or 0. */
+/* The signal that has asked it to stop, or 0. */
 int stop_requested(void);
+/* From here on, Ctrl-Z only asks for a call of suspend(), which returns after SIGCONT. */
+void catch_suspends(void);
+bool suspend_requested(void);
+void suspend(void);
 /* Sleeps until @deadline, a signal, or input on @fd, which may be -1. True for input. */
 bool await(int fd, uint64_t deadline);
 /* Sleeps until a signal, or until the sysfs file @fd has changed since it was read. */

@@ -13,9 +13,9 @@
 
 #include "base/util.h"
 
-static const int stop_signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
-static sigset_t stop_set;
-static atomic_int stopping;
+static sigset_t caught;
+/* The signal that has asked to end the command, and the one that has asked to suspend it */
+static atomic_int stopping, suspending;
 
 uint64_t now_ns(void)
 {
@@ -26,29 +26,77 @@ uint64_t now_ns(void)
 	return now.tv_sec * NS_PER_S + now.tv_nsec;
 }
 
-static void on_signal(int number)
+/* Leaves a signal alone that nohup or the shell has set to be ignored. */
+static void catch(int number, void (*handler)(int), int flags)
+{
+	struct sigaction action = { .sa_handler = handler, .sa_flags = flags }, old;
+
+	if (!sigaction(number, NULL, &old) && old.sa_handler == SIG_DFL &&
+	    !sigaction(number, &action, NULL))
+		sigaddset(&caught, number);
+}
+
+static void on_stop(int number)
 {
 	stopping = number;
 }
 
 void catch_signals(void)
 {
-	struct sigaction action = { .sa_handler = on_signal, .sa_flags = SA_RESTART }, old;
+	static const int harmless_or_faults[] = {
+		SIGCHLD, SIGCONT, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGWINCH,
+		SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP,
+	};
+	sigset_t spared;
 
-	sigemptyset(&stop_set);
-	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++) {
-		/* What nohup or the shell has set to be ignored stays so. */
-		if (sigaction(stop_signals[i], NULL, &old) || old.sa_handler == SIG_IGN)
-			continue;
+	/* Blocked rather than ignored, so that the timer gets one that comes early. */
+	sigemptyset(&spared);
+	sigaddset(&spared, SIGUSR1);
+	sigprocmask(SIG_BLOCK, &spared, NULL);
 
-		sigaction(stop_signals[i], &action, NULL);
-		sigaddset(&stop_set, stop_signals[i]);
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(harmless_or_faults); i++)
+		sigaddset(&spared, harmless_or_faults[i]);
+	for (int number = 1; number <= SIGRTMAX; number++)
+		if (!sigismember(&spared, number))
+			catch(number, on_stop, SA_RESTART);
 }
 
 int stop_requested(void)
 {
 	return stopping;
+}
+
+static void on_job_control(int number)
+{
+	suspending = number == SIGCONT ? 0 : number;
+}
+
+void catch_suspends(void)
+{
+	catch(SIGCONT, on_job_control, SA_RESTART);
+	catch(SIGTSTP, on_job_control, SA_RESTART);
+	/* A read in the background that started again would only raise this again. */
+	catch(SIGTTIN, on_job_control, 0);
+	/* So would a write, and stdio loses one that is interrupted. Let it through. */
+	signal(SIGTTOU, SIG_IGN);
+}
+
+bool suspend_requested(void)
+{
+	return suspending;
+}
+
+void suspend(void)
+{
+	struct sigaction by_default = { .sa_handler = SIG_DFL }, ours;
+	int number = atomic_exchange(&suspending, 0);
+
+	if (!number)
+		return;
+
+	sigaction(number, &by_default, &ours);
+	raise(number);
+	sigaction(number, &ours, NULL);
 }
 
 static bool await_events(int fd, short events, uint64_t deadline)
@@ -57,11 +105,12 @@ static bool await_events(int fd, short events, uint64_t deadline)
 	struct timespec timeout = { (time_t)(left / NS_PER_S), (long)(left % NS_PER_S) };
 	struct pollfd input = { .fd = fd, .events = events };
 	sigset_t usual;
-	int ready;
+	int ready = 0;
 
-	/* Blocked from the test until the sleep, so that none slips between them. */
-	sigprocmask(SIG_BLOCK, &stop_set, &usual);
-	ready = stopping ? 0 : ppoll(&input, 1, deadline == NEVER ? NULL : &timeout, &usual);
+	/* Block signals from the test until the sleep, so that none slips between them. */
+	sigprocmask(SIG_BLOCK, &caught, &usual);
+	if (!stopping && !suspending)
+		ready = ppoll(&input, 1, deadline == NEVER ? NULL : &timeout, &usual);
 	if (ready < 0 && errno != EINTR)
 		fail("cannot wait: %s", strerror(errno));
 	sigprocmask(SIG_SETMASK, &usual, NULL);

@@ -82,7 +82,7 @@ static unsigned int fit_time(struct target *target, unsigned int seconds, bool d
 	return 1;
 }
 
-/* A file that has something to read for each SIGUSR1 */
+/* Opens a file that has something to read for each SIGUSR1, which is blocked by now. */
 static int open_hold_signal(void)
 {
 	sigset_t set;
@@ -90,7 +90,6 @@ static int open_hold_signal(void)
 
 	sigemptyset(&set);
 	sigaddset(&set, SIGUSR1);
-	sigprocmask(SIG_BLOCK, &set, NULL);
 	fd = signalfd(-1, &set, SFD_CLOEXEC);
 	if (fd < 0)
 		fail("cannot wait for SIGUSR1: %s", strerror(errno));

@@ -33,7 +33,7 @@ const struct reader *input_next(struct target *target)
 
 		at = 0;
 		len = read(STDIN_FILENO, buffer, sizeof(buffer));
-		if (len < 0 && errno != EAGAIN)
+		if (len < 0 && errno != EAGAIN && errno != EINTR)
 			fail("cannot read standard input: %s", strerror(errno));
 
 		ended = !len;

@@ -180,5 +180,6 @@ bool target_wait(struct target *target, int fd, uint64_t deadline)
 			return true;
 	}
 
-	return false;
+	/* Look for input even if the deadline has passed: on a slow bus it always may have. */
+	return fd >= 0 && await(fd, 0);
 }

@@ -5,19 +5,15 @@
 
 . "$(dirname "$0")/../lib/host.sh"
 
-picture() {
-	tb627xx --chain tb62785 --simulate "$@"
-}
-
 # ends_in TEXT: the last picture in the file "pictures" is that of the text.
 ends_in() {
-	picture show -- "$1" >expected
-	diff expected <(tail -n "$(wc -l <expected)" pictures) || fail "it has not left '$1'"
+	picture tb62785 show -- "$1" >expected
+	tail -n "$(wc -l <expected)" pictures | diff expected - || fail "it has not left '$1'"
 }
 
 # once TEXT LEFT
 once() {
-	picture --scroll-step 1 --once show -- "$1" >pictures
+	picture tb62785 --scroll-step 1 --once show -- "$1" >pictures
 	ends_in "$2"
 }
 
@@ -34,24 +30,76 @@ once_leaves_no_part_of_a_number() {
 check once_leaves_no_part_of_a_number
 
 the_end_of_the_input_leaves_none() {
-	picture --scroll-step 9000 follow <<<-1000 >pictures
+	picture tb62785 --scroll-step 9000 follow <<<-1000 >pictures
 	ends_in ----
-	picture --scroll-step 9000 follow <<<'1 2345' >pictures
+	picture tb62785 --scroll-step 9000 follow <<<'1 2345' >pictures
 	ends_in '1 --'
 }
 check the_end_of_the_input_leaves_none
 
-a_signal_leaves_none() {
-	mkfifo output
-	tb627xx --chain tb62785 --simulate --scroll-step 9000 show 12345 >output &
-	{
-		read -r
-		kill $!
-		cat
-	} <output >pictures
-	ends_in ----
+# soon COMMAND...: it succeeds within ten seconds, while the last background job lives.
+soon() {
+	for _ in {1..500}; do
+		if "$@" &>/dev/null; then return; fi
+		kill -0 $!
+		sleep 0.02
+	done
+	"$@"
 }
-check a_signal_leaves_none
+
+# start ARGUMENT...: in the background, until it has drawn its first picture.
+start() {
+	: >pictures
+	env --default-signal tb627xx --chain tb62785 --simulate "$@" <&0 >pictures &
+	trap 'kill -9 $! 2>/dev/null || :' EXIT
+	soon grep 0: pictures
+}
+
+any_signal_that_ends_it_leaves_none() {
+	for signal in HUP INT QUIT USR2 PIPE ALRM TERM STKFLT XCPU XFSZ VTALRM PROF IO PWR RTMIN RTMAX; do
+		start --scroll-step 9000 show 12345
+		kill -s $signal $!
+		wait $! || fail "the status after SIG$signal is $?"
+		ends_in ----
+	done
+}
+check any_signal_that_ends_it_leaves_none
+
+other_signals_change_nothing() {
+	start --for 1m show 42
+	for signal in USR1 CHLD CONT TTOU URG WINCH; do kill -s $signal $!; done
+	sleep 0.5
+	ends_in 42
+	kill $!
+	wait $!
+}
+check other_signals_change_nothing
+
+# suspended SIGNAL LEFT SHOWN ARGUMENT...
+suspended() {
+	start "${@:4}"
+	for _ in 1 2; do
+		kill -s "$1" $!
+		soon grep '(stopped)' /proc/$!/status
+		ends_in "$2"
+		kill -CONT $!
+		soon eval "(ends_in '$3')"
+	done
+	kill -9 $!
+	wait $! 2>/dev/null || :
+}
+
+ctrl_z_leaves_what_an_exit_would_until_it_goes_on() {
+	# The kernel stops only a job of a shell that could let it go on.
+	set -m
+	suspended TSTP ---- 42 --for 1m show 42
+	suspended TSTP ---- "$(date +%Y)" clock %Y
+	suspended TTIN ---- 1234 --scroll-step 60000 show 12345
+	suspended TSTP '' 42 --for 1m notice 42
+	mkfifo silence
+	suspended TSTP '' 1234 identify <>silence
+}
+check ctrl_z_leaves_what_an_exit_would_until_it_goes_on
 
 # The input is a socket whose other end goes away with data unread, which resets it.
 an_error_leaves_none() {
@@ -67,9 +115,9 @@ an_error_leaves_none() {
 check an_error_leaves_none
 
 a_text_that_was_told_not_to_scroll_stays_as_it_is_cut() {
-	picture --scroll-step 0 follow <<<12345 >pictures
+	picture tb62785 --scroll-step 0 follow <<<12345 >pictures
 	ends_in 1234
-	picture --scroll-step 0 --once show 12345 >pictures
+	picture tb62785 --scroll-step 0 --once show 12345 >pictures
 	ends_in 1234
 }
 check a_text_that_was_told_not_to_scroll_stays_as_it_is_cut

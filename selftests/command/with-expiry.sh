@@ -129,12 +129,78 @@ the_timer_does_not_drift_or_follow_the_time_of_day() {
 }
 on the_timer_does_not_drift_or_follow_the_time_of_day one
 
-a_test_pattern_gives_a_value_back_with_its_expiry() {
-	tb627xx --for 3000 show 12
-	tb627xx --scroll-step 10 test
-	shows '12  '
-	soon_shows ----
+# The picture, and each line's text, mode and brightness
+state() {
+	grep '' "$SIM/shown" "$D"*/message "$D"*/mode "$LEDS"/display0*/brightness
 }
-on a_test_pattern_gives_a_value_back_with_its_expiry one
+
+# is_given_back COMMAND...: the state after it is that from before.
+is_given_back() {
+	sleep 0.1
+	state >/tmp/before
+	recount
+	"$@" >/dev/null 2>&1 || same status $? "$STATUS"
+	await_frames 2
+	sleep 0.1
+	state | diff /tmp/before -
+}
+
+patterns_give_each_line_back_with_its_expiry() {
+	tb627xx --scroll-step 10
+	for pattern in test '--display display0.1 --scroll-step 10 test' identify; do
+		say 88888888
+		tb627xx --display display0.1 --brightness 9 show 7654
+		tb627xx --display display0.0 --brightness 2
+		tb627xx --display display0.zone0 --for 3s number 21.5
+		# shellcheck disable=SC2086 # several words
+		STATUS=1 is_given_back tb627xx $pattern </dev/null
+		soon_shows '----|-654'
+	done
+	echo standby >"$D.1/mode"
+	tb627xx --display display0.0 show 12
+	STATUS=0 is_given_back timeout -s ALRM 1 tb627xx --scroll-step 100 test
+}
+on patterns_give_each_line_back_with_its_expiry zoned
+
+patterns_freeze_nothing() {
+	tb627xx --display display0.zone0 --scroll-step 200 show 1234567
+	tb627xx --display display0.zone1 --for 1s bar 100
+	tb627xx --scroll-step 100 test
+	await "$SIM/shown" '4f666d7d|07404040'
+
+	# A bar lies over a text that scrolls, and a notice over what only the driver knows.
+	tb627xx --scroll-step 100 show 123456789
+	echo 01 02 04 >"$D.zone1/segments"
+	tb627xx test
+	await "$SIM/shown" '666d7d07|7f010204'
+	echo 06 06 06 06 06 5b 5b 5b >"$D/segments"
+	notice 42 "$D.zone1"
+	tb627xx test
+	shows '1111|142 '
+	soon_shows '1111|1---'
+}
+on patterns_freeze_nothing zoned
+
+what_is_written_during_a_test_stays() {
+	say 11111 "$D.zone0"
+	say 222 "$D.zone1"
+	tb627xx --scroll-step 100 test &
+	sleep 1
+	say 333 "$D.zone1"
+	wait $!
+	shows '1111|1333'
+}
+on what_is_written_during_a_test_stays zoned
+
+a_test_that_fails_puts_everything_back() {
+	say 12
+	(sleep 0.5; control fail 0 99 0) &
+	exits 1 'Input/output error' tb627xx --scroll-step 100 test
+	control fail 0 0 0
+	logged 'cannot write'
+	echo 10 >"$D/refresh_ms"
+	soon_shows '12  |    '
+}
+on a_test_that_fails_puts_everything_back pair_spi
 
 ktap_finish

@@ -30,6 +30,7 @@ static void fill(struct target *target, u8 segments, char character)
 
 int command_test(struct target *target)
 {
+	target->ops->save(target);
 	target_clear(target);
 	target->ops->set_mode(target, TB627XX_MODE_ALL_ON);
 	test_step(target);
@@ -40,9 +41,10 @@ int command_test(struct target *target)
 		test_step(target);
 	}
 
-	/* Not 0, which would also take a trigger off the driver's backlight. */
+	/* Start at level 1, since 0 would take a trigger off the driver's backlight. */
 	fill(target, 0xff, '8');
-	for (unsigned int level = 1; level <= target->chips->max_brightness; level++) {
+	for (unsigned int level = 1; level <= target->chips->max_brightness && !stop_requested();
+	     level++) {
 		target->ops->set_brightness(target, level);
 		test_step(target);
 	}

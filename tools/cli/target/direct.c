@@ -11,13 +11,20 @@
 #include "port/port.h"
 #include "target/target.h"
 
+/* A copy of the engine's lines and chips */
+struct snapshot {
+	void *lines;
+	struct tb627xx_chip *chips;
+};
+
 struct direct_target {
 	struct target target;
 	struct port *port;
 	bool started;
+	struct snapshot before_patterns, before_suspend;
 };
 
-/* The one whose chips show what this process has sent, and have yet to be left */
+/* The target that has sent something, until it has been made safe to leave */
 static struct direct_target *showing;
 
 static struct direct_target *direct_of(struct target *target)
@@ -38,25 +45,58 @@ static int check(int ret)
 	return ret;
 }
 
-static int leave(void)
+static void take_snapshot(struct snapshot *snapshot, const struct tb627xx_engine *engine)
 {
-	struct direct_target *self = showing;
+	size_t lines = tb627xx_engine_size(engine);
+	size_t chips = engine->chain.num_chips * sizeof(*snapshot->chips);
+
+	snapshot->lines = memcpy(snapshot->lines ?: allocate(lines), engine->lines.all, lines);
+	snapshot->chips = memcpy(snapshot->chips ?: allocate(chips), engine->chain.chips, chips);
+}
+
+static void load_snapshot(struct tb627xx_engine *engine, const struct snapshot *snapshot)
+{
+	struct tb627xx_chain *chain = &engine->chain;
+
+	memcpy(engine->lines.all, snapshot->lines, tb627xx_engine_size(engine));
+	memcpy(chain->chips, snapshot->chips, chain->num_chips * sizeof(*chain->chips));
+	/* The copy's record of what was last sent is out of date. */
+	tb627xx_chain_doubt(chain, TB627XX_DOUBT_ALL);
+}
+
+/* Sends a picture that stays true with nobody to keep it up to date. */
+static int leave(struct direct_target *self)
+{
 	struct tb627xx_engine *engine = &self->target.engine;
+	int ret;
 
 	showing = NULL;
+	if (self->before_patterns.lines)
+		load_snapshot(engine, &self->before_patterns);
 	tb627xx_lines_leave(&engine->lines);
 	tb627xx_engine_tick(engine, now_ns());
 
-	return tb627xx_chain_update(&engine->chain, self->port->bus);
+	ret = tb627xx_chain_update(&engine->chain, self->port->bus);
+	if (!ret && self->port->settled)
+		self->port->settled(self->port);
+
+	return ret;
 }
 
-/* An error has been reported, and a second one would add nothing. */
+/* Ignores any error, since one has been reported already. */
 static void leave_after_error(void)
 {
-	struct port *port = showing ? showing->port : NULL;
+	if (showing)
+		leave(showing);
+}
 
-	if (port && !leave() && port->settled)
-		port->settled(port);
+static void leave_while_suspended(struct direct_target *self)
+{
+	take_snapshot(&self->before_suspend, &self->target.engine);
+	check(leave(self));
+	suspend();
+	load_snapshot(&self->target.engine, &self->before_suspend);
+	showing = self;
 }
 
 /* Sends what has changed or is due, and returns when more will be. */
@@ -64,7 +104,11 @@ static uint64_t update(struct target *target)
 {
 	struct direct_target *self = direct_of(target);
 	struct tb627xx_engine *engine = &target->engine;
-	uint64_t due = tb627xx_engine_tick(engine, now_ns());
+	uint64_t due;
+
+	if (suspend_requested())
+		leave_while_suspended(self);
+	due = tb627xx_engine_tick(engine, now_ns());
 
 	/*
 	 * The chips may be showing the last run's text, so blanking them would
@@ -72,6 +116,7 @@ static uint64_t update(struct target *target)
 	 * its power, and again after it, for one that was in standby.
 	 */
 	if (!self->started) {
+		catch_suspends();
 		tb627xx_engine_wake(engine, TB627XX_DOUBT_REGS, now_ns());
 		check(tb627xx_chain_update(&engine->chain, bus_of(target)));
 		tb627xx_chain_doubt(&engine->chain, TB627XX_DOUBT_ALL);
@@ -126,7 +171,7 @@ static void direct_turn_off(struct target *target)
 	direct_show_cells(target);
 }
 
-/* As single LEDs, which need not be in the wiring. */
+/* Lights the outputs as single LEDs, so that they need not be in the wiring. */
 static u64 direct_light(struct target *target, struct tb627xx_chip *chip, u64 outputs)
 {
 	chip->leds = outputs;
@@ -135,13 +180,15 @@ static u64 direct_light(struct target *target, struct tb627xx_chip *chip, u64 ou
 	return chip->used;
 }
 
-static void direct_restore(struct target *target)
+static void direct_save(struct target *target)
 {
-	for (unsigned int i = 0; i < target->num_chips; i++)
-		target->chips[i].leds = 0;
-	direct_set_mode(target, TB627XX_MODE_NORMAL);
-	target_clear(target);
-	direct_show_cells(target);
+	take_snapshot(&direct_of(target)->before_patterns, &target->engine);
+}
+
+static void direct_leave(struct target *target)
+{
+	if (showing)
+		check(leave(showing));
 }
 
 static int direct_count(struct target *target)
@@ -179,8 +226,7 @@ static int direct_close(struct target *target)
 {
 	struct port *port = direct_of(target)->port;
 
-	if (showing)
-		check(leave());
+	direct_leave(target);
 
 	return port->close ? port->close(port) : 0;
 }
@@ -194,7 +240,8 @@ static const struct target_ops direct_ops = {
 	.set_brightness = direct_set_brightness,
 	.turn_off = direct_turn_off,
 	.light = direct_light,
-	.restore = direct_restore,
+	.save = direct_save,
+	.restore = direct_leave,
 	.count = direct_count,
 	.tick = direct_tick,
 	.close = direct_close,

@@ -6,7 +6,6 @@
 #include <errno.h>
 #include <limits.h>
 #include <linux/container_of.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -14,17 +13,13 @@
 #include "base/util.h"
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"
+#include "sysfs/picture.h"
+#include "target/saved.h"
 #include "target/settings.h"
 #include "target/target.h"
 
 /* How late the next picture of a text that this process scrolls may be */
 #define GRACE_NS	(2 * NS_PER_S)
-
-/* An attribute as it was. */
-struct saved {
-	char text[SYSFS_SIZE];
-	size_t len;
-};
 
 struct driver_target {
 	struct target target;
@@ -34,11 +29,9 @@ struct driver_target {
 	bool cannot_expire;
 	enum tb627xx_mode mode;
 	bool mode_pending;
-	struct saved shown;
-	struct saved old_message, old_segments, old_mode;
-	uint64_t old_expires;
-	unsigned int old_brightness;
-	bool dimmed;
+	/* The last text, or none after raw cells */
+	char shown[SYSFS_SIZE];
+	size_t shown_len;
 };
 
 static struct driver_target *driver_of(struct target *target)
@@ -69,49 +62,20 @@ static void write_mode(struct driver_target *self)
 	self->mode_pending = false;
 }
 
-/* Writes to message or segments what is to become dashes at @expires. */
-static void write_picture(struct driver_target *self, const char *path, const char *text,
-			  size_t len, uint64_t expires)
-{
-	uint64_t now = now_ns();
-	char both[2 * SYSFS_SIZE];
-	unsigned int ms;
-	size_t at;
-
-	if (expires == NEVER || self->cannot_expire) {
-		sysfs_write(self->name, path, text, len);
-		return;
-	}
-
-	/* In one write where they fit, so that no kill and no other writer comes between. */
-	ms = expires > now ? (expires - now - 1) / NS_PER_MS + 1 : 1;
-	at = sprintf(both, "%u %s ", ms, path);
-	if (at + len > TB627XX_MAX_MESSAGE) {
-		sysfs_write(self->name, path, text, len);
-		sysfs_write_number(self->name, "expire_ms", ms);
-	} else {
-		memcpy(both + at, text, len);
-		sysfs_write(self->name, "expire_ms", both, at + len);
-	}
-}
-
 static void driver_show_cells(struct target *target)
 {
 	struct driver_target *self = driver_of(target);
 	uint64_t expires = target->line->expires, next = target->line->message.next;
-	char text[SYSFS_SIZE];
-	size_t len = 0;
 
 	/* If this process is killed, a picture in mid-scroll must not stay: it may cut a number. */
 	if (next != NEVER)
 		expires = tb627xx_sooner(expires, next + GRACE_NS);
 
-	for (unsigned int i = 0; i < target->line->num_cells; i++)
-		len += sprintf(text + len, "%02x%c", (u8)target->cells[i].value,
-			       target->cells[i].value & TB627XX_SEG_COLON ? ':' : ' ');
-
-	self->shown.len = 0;
-	write_picture(self, "segments", text, len, expires);
+	self->shown_len = 0;
+	saved_update(target);
+	if (!picture_write_cells(self->name, target->cells, target->line->num_cells,
+				 self->cannot_expire ? NEVER : expires))
+		sysfs_fail("write", self->name, "segments");
 	write_mode(self);
 }
 
@@ -119,9 +83,11 @@ static void driver_show_text(struct target *target, const char *text, size_t len
 {
 	struct driver_target *self = driver_of(target);
 
-	memcpy(self->shown.text, text, len);
-	self->shown.len = len;
-	write_picture(self, "message", text, len, target->line->expires);
+	memcpy(self->shown, text, len);
+	self->shown_len = len;
+	if (!picture_write_text(self->name, text, len,
+				self->cannot_expire ? NEVER : target->line->expires))
+		sysfs_fail("write", self->name, "message");
 	write_mode(self);
 }
 
@@ -136,8 +102,7 @@ static void driver_lapse(struct target *target)
 	struct driver_target *self = driver_of(target);
 	char text[SYSFS_SIZE];
 
-	if (!reads_as(text, sysfs_read(self->name, "message", text), self->shown.text,
-		      self->shown.len))
+	if (!reads_as(text, sysfs_read(self->name, "message", text), self->shown, self->shown_len))
 		return;
 
 	if (self->cannot_expire)
@@ -211,7 +176,6 @@ static void driver_set_brightness(struct target *target, unsigned int brightness
 	struct driver_target *self = driver_of(target);
 
 	sysfs_write_number(self->name, self->backlight, brightness);
-	self->dimmed = true;
 }
 
 static void driver_turn_off(struct target *target)
@@ -243,21 +207,9 @@ static u64 driver_light(struct target *target, struct tb627xx_chip *chip, u64 ou
 	return reached;
 }
 
-static void driver_restore(struct target *target)
+static void driver_save(struct target *target)
 {
-	struct driver_target *self = driver_of(target);
-
-	if (self->old_message.len > strlen("\n"))
-		write_picture(self, "message", self->old_message.text,
-			      self->old_message.len - (self->old_message.len > TB627XX_MAX_MESSAGE),
-			      self->old_expires);
-	else
-		write_picture(self, "segments", self->old_segments.text, self->old_segments.len,
-			      self->old_expires);
-
-	if (self->dimmed)
-		driver_set_brightness(target, self->old_brightness);
-	write_word(self->name, "mode", self->old_mode.text);
+	saved_begin(target, sysfs_chain_of(driver_of(target)->name));
 }
 
 static int driver_count(struct target *target)
@@ -281,7 +233,8 @@ static const struct target_ops driver_ops = {
 	.set_brightness = driver_set_brightness,
 	.turn_off = driver_turn_off,
 	.light = driver_light,
-	.restore = driver_restore,
+	.save = driver_save,
+	.restore = saved_restore,
 	.count = driver_count,
 };
 
@@ -295,18 +248,6 @@ static void apply_settings(struct driver_target *self, const struct options *opt
 	settings_write(self->name, options);
 	if (options->brightness != NOT_GIVEN)
 		sysfs_write_number(self->name, self->backlight, options->brightness);
-}
-
-static void save_state(struct driver_target *self)
-{
-	const char *name = self->name;
-	unsigned int ms = self->cannot_expire ? 0 : sysfs_read_number(name, "expire_ms");
-
-	self->old_expires = tb627xx_beat_first(ms, now_ns());
-	self->old_message.len = sysfs_read(name, "message", self->old_message.text);
-	self->old_segments.len = sysfs_read(name, "segments", self->old_segments.text);
-	self->old_mode.len = sysfs_read(name, "mode", self->old_mode.text);
-	self->old_brightness = sysfs_read_number(name, self->backlight);
 }
 
 struct target *target_open_driver(const struct options *options)
@@ -329,8 +270,6 @@ struct target *target_open_driver(const struct options *options)
 	style = target->line->style;
 	settings_read(&style, self->name);
 	target_set_style(target, style);
-	if (target->num_chips)
-		save_state(self);
 
 	return target;
 }

@@ -32,7 +32,8 @@ struct target_ops {
 	 * digits, whatever their wiring. Returns all that can be lit so.
 	 */
 	u64 (*light)(struct target *target, struct tb627xx_chip *chip, u64 outputs);
-	/* Undoes what a test pattern has changed. */
+	/* Call these around test patterns. An exit between them restores too. */
+	void (*save)(struct target *target);
 	void (*restore)(struct target *target);
 	/* The number of chips, or 0 for a broken chain. */
 	int (*count)(struct target *target);

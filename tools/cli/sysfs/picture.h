@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Writing what a line shows, to become dashes at @expires. These set errno if they fail.
+ */
+#ifndef PICTURE_H
+#define PICTURE_H
+
+#include <stdint.h>
+
+#include "engine/cell.h"
+
+bool picture_write_text(const char *name, const char *text, size_t len, uint64_t expires);
+bool picture_write_cells(const char *name, const struct tb627xx_cell *cells, unsigned int count,
+			 uint64_t expires);
+
+#endif /* PICTURE_H */

@@ -132,18 +132,3 @@ bool parse_number(const char *text, unsigned int *value)
 
 	return isdigit((unsigned char)*text) && !*end && !errno && number <= UINT_MAX;
 }
-
-int word_index(const char *list, const char *word)
-{
-	for (int index = 0; *list; index++) {
-		size_t len = strcspn(list, ", ");
-
-		if (len == strlen(word) && !strncmp(list, word, len))
-			return index;
-
-		list += len;
-		list += strncmp(list, " or ", 4) ? strspn(list, ", ") : 4;
-	}
-
-	return -1;
-}

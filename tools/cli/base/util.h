@@ -22,8 +22,6 @@ void *allocate(size_t size);
 char *duplicate(const char *text);
 /* The whole of @text, in decimal. */
 bool parse_number(const char *text, unsigned int *value);
-/* Which of a @list like "a, b or c" the @word is, from 0; -1 if none. */
-int word_index(const char *list, const char *word);
 
 /* Time in suspend counts, as in the driver. */
 uint64_t now_ns(void);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Errors, and the helpers that end in one
+ * Error messages, allocation and parsing numbers
  */
 
 #include <ctype.h>

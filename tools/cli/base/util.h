@@ -20,10 +20,10 @@ void print_escaped(const char *format, ...) __printf(1, 2);
 
 void *allocate(size_t size);
 char *duplicate(const char *text);
-/* The whole of @text, in decimal. */
+/* Parses all of @text as a decimal number. */
 bool parse_number(const char *text, unsigned int *value);
 
-/* Time in suspend counts, as in the driver. */
+/* The time since boot. Time in suspend counts, as in the driver. */
 uint64_t now_ns(void);
 /* From here on, a signal that would end the command only asks it to stop. SIGUSR1 is blocked. */
 void catch_signals(void);

@@ -15,7 +15,7 @@
 
 /* Every time zone is off by a multiple of this. */
 #define QUARTER	(15L * 60)
-/* As far ahead as an expiry reaches */
+/* The longest expiry, in seconds */
 #define HORIZON	(24L * 24 * 60 * 60)
 /* How long the hour stays, and then the minute. A minute holds whole pairs of turns. */
 #define TURN	2
@@ -25,7 +25,7 @@ static bool fits(struct target *target, const char *text)
 	return !target_lay_out(target, text, strlen(text))->scrolls;
 }
 
-/* NULL where the hour and the minute fit only by turns. */
+/* The default format for the line, or NULL if the hour and the minute must take turns. */
 static const char *usual_format(struct target *target)
 {
 	if (fits(target, "00:00:00"))
@@ -37,7 +37,7 @@ static const char *usual_format(struct target *target)
 /* @text has room for the longest message. Returns it, or NULL if strftime() fails. */
 static char *try_format(char *text, const char *format, time_t time)
 {
-	/* With a space in front, since an empty result is 0 just as a failure is. */
+	/* Put a space in front, since an empty result is 0 just as a failure is. */
 	char spaced[TB627XX_MAX_MESSAGE + 2], *longer = allocate(strlen(format) + 2);
 	struct tm fields;
 	size_t len;
@@ -59,7 +59,7 @@ static char *format_time(char *text, const char *format, time_t time)
 	return text;
 }
 
-/* A conversion that musl does not know fails, and one that glibc does not know is copied. */
+/* Exits if strftime() lacks a conversion of @format: musl then fails, and glibc copies it. */
 static void check_conversions(const char *format)
 {
 	char text[TB627XX_MAX_MESSAGE + 1];
@@ -67,7 +67,7 @@ static void check_conversions(const char *format)
 	for (const char *at = strchr(format, '%'); at; at = strchr(at, '%')) {
 		char bare[16] = "%", *end = bare + 1;
 
-		/* Without its width, which could make it fail for want of room */
+		/* Copy the conversion without its width, which could overflow the buffer. */
 		for (at++; *at && end < bare + sizeof(bare) - 1; at++) {
 			if (!isdigit((unsigned char)*at))
 				*end++ = *at;
@@ -81,8 +81,8 @@ static void check_conversions(const char *format)
 	}
 }
 
-/* Says once what the user is unlikely to have meant. */
-static void doubt_format(struct target *target, const char *format, const char *text)
+/* Warns, once, of a format that is probably a mistake. */
+static void warn_of_format(struct target *target, const char *format, const char *text)
 {
 	static bool told;
 
@@ -141,20 +141,21 @@ int command_clock(struct target *target)
 	while (!stop_requested()) {
 		const char *format;
 		struct timespec now;
-		uint64_t second, wrong;
+		uint64_t start, until;
 
 		if (!read_clock(&now)) {
 			memset(text, '-', target->line->num_cells);
 			text[target->line->num_cells] = '\0';
-			second = now_ns();
-			target_wait(target, -1, live_show(target, text, second, second + NS_PER_S));
+			start = now_ns();
+			until = start + NS_PER_S;
+			target_wait(target, -1, show_timed_text(target, text, start, until));
 			continue;
 		}
 
-		second = now_ns() - now.tv_nsec;
+		start = now_ns() - now.tv_nsec;
 		format = fixed ?: now.tv_sec / TURN % 2 ? "%Mm" : "%Hh";
 		format_time(text, format, now.tv_sec);
-		doubt_format(target, format, text);
+		warn_of_format(target, format, text);
 
 		if (!fixed)
 			change = now.tv_sec - now.tv_sec % TURN + TURN;
@@ -162,8 +163,8 @@ int command_clock(struct target *target)
 			change = next_change(format, now.tv_sec, text);
 		memcpy(last, text, sizeof(last));
 
-		wrong = second + (change - now.tv_sec) * NS_PER_S;
-		target_wait(target, -1, live_show(target, text, second, wrong));
+		until = start + (change - now.tv_sec) * NS_PER_S;
+		target_wait(target, -1, show_timed_text(target, text, start, until));
 	}
 	target->ops->lapse(target);
 	free(own);

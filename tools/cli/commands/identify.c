@@ -23,7 +23,7 @@
 
 #define GROUPS	4
 
-/* The last is the point of a digit that is upside down. */
+/* p is the point, and q the point of a digit that is upside down. */
 static const char segment_names[] = "abcdefgpq";
 
 struct survey {
@@ -191,8 +191,8 @@ static bool take_order(struct survey *survey, const char *answer)
 }
 
 /*
- * 1234 looks right even with a and d swapped. No two segments are in the same ones
- * of these. A script, which knows its answers beforehand, is not asked.
+ * Has the user check 7, 4, 2 and 5, in which any swap of two segments shows: 1234 looks right
+ * with a and d swapped. Asks only on a terminal, since a script has its answers beforehand.
  */
 static bool confirm(struct survey *survey)
 {
@@ -256,7 +256,7 @@ static const char *take_colon(struct survey *survey, unsigned int output, unsign
 	return NULL;
 }
 
-/* Likewise. */
+/* Notes what the output lights. Returns NULL, or why the answer will not do. */
 static const char *take_output(struct survey *survey, unsigned int output, const char *answer)
 {
 	const char *name = strlen(answer) == 2 ? strchr(segment_names, answer[1]) : NULL;
@@ -308,7 +308,7 @@ static void ask_each(struct survey *survey, u64 outputs)
 	}
 }
 
-/* Once the digits are known, a colon can only be on their points' outputs, or on a spare one. */
+/* Asks for colons on the outputs where they can be: those of the points, and the spare ones. */
 static void ask_colons(struct survey *survey)
 {
 	static const char *const yes_no[] = { "yes", "no", NULL };

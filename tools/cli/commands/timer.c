@@ -21,7 +21,7 @@
 
 enum form { H_MM_SS, M_SS, S_UNIT, S_BARE, H_UNIT_MM, M_UNIT, H_UNIT, D_UNIT, FORMS };
 
-/* The seconds of the last place of each */
+/* The step of each form: the seconds that its last digit counts */
 static const unsigned int steps[FORMS] = { 1, 1, 1, 1, MINUTE, MINUTE, HOUR, DAY };
 
 static uint64_t parse_duration(const char *text)
@@ -41,7 +41,7 @@ void check_timer(const struct options *options)
 		parse_duration(options->args[0]);
 }
 
-/* Writes so many of the form's steps. False if that form is not for so many. */
+/* Formats @count steps of the form. Returns false if the form does not suit that count. */
 static bool write_form(char *text, enum form form, unsigned int count)
 {
 	switch (form) {
@@ -100,7 +100,7 @@ static int open_hold_signal(void)
 /* Shows the time after it has run for @passed, and returns when to look again. */
 static uint64_t show_time(struct target *target, uint64_t duration, uint64_t passed, bool held)
 {
-	/* Of what is left, a part of a second counts as a whole one. */
+	/* A countdown rounds up to whole seconds. */
 	uint64_t shown = duration ? duration - passed + NS_PER_S - 1 : passed;
 	uint64_t into_second = duration ? NS_PER_S - 1 - shown % NS_PER_S : shown % NS_PER_S;
 	uint64_t second = now_ns() - (held ? 0 : into_second);
@@ -108,7 +108,7 @@ static uint64_t show_time(struct target *target, uint64_t duration, uint64_t pas
 	unsigned int lasts = fit_time(target, shown / NS_PER_S, duration, text);
 
 	/* A time that is held is renewed each second, so that it too expires if we die. */
-	return live_show(target, text, second, second + (held ? 1 : lasts) * NS_PER_S);
+	return show_timed_text(target, text, second, second + (held ? 1 : lasts) * NS_PER_S);
 }
 
 int command_timer(struct target *target)

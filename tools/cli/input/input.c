@@ -10,7 +10,7 @@
 #include "base/util.h"
 #include "input/input.h"
 
-/* A slower stream has paused; a faster one, such as a serial port, may be in mid-number. */
+/* Input that is silent for so long has paused. A shorter gap may come in mid-number. */
 #define PAUSE_NS	(20 * NS_PER_MS)
 
 const struct reader *input_next(struct target *target)

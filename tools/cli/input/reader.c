@@ -19,7 +19,7 @@ static void append(struct reader *reader, u8 byte)
 }
 
 /* Returns whether the line has grown since it was last returned. */
-static bool give(struct reader *reader)
+static bool mark_given(struct reader *reader)
 {
 	if (reader->len == reader->given)
 		return false;
@@ -35,7 +35,7 @@ static bool end_line(struct reader *reader)
 {
 	reader->complete = true;
 
-	return give(reader) || !reader->len;
+	return mark_given(reader) || !reader->len;
 }
 
 /* A line ends at CR, so that it shows without waiting to see if LF follows. */
@@ -160,7 +160,8 @@ bool reader_pause(struct reader *reader)
 	if (!reader->len && !reader->progress)
 		reader->after_cr = false;
 
-	return reader->after_cr && !reader->escapes.missing && !reader->has_byte && give(reader);
+	return reader->after_cr && !reader->escapes.missing && !reader->has_byte &&
+	       mark_given(reader);
 }
 
 bool reader_finish(struct reader *reader)

@@ -20,7 +20,7 @@ enum { PIN_CE1 = 7, PIN_CE0, PIN_MISO, PIN_MOSI, PIN_SCLK, PIN_LOAD = 25 };
 
 static int column;
 
-/* What does not fit goes on a dtparam= line, which applies to the overlay before it. */
+/* Prints a parameter. If the line is full it goes on a dtparam= line, for the same overlay. */
 static void __printf(1, 2) parameter(const char *format, ...)
 {
 	char text[CONFIG_MAX_LINE];
@@ -172,7 +172,7 @@ static bool fits_parameters(const struct findings *found)
 	       (found->offsets[PIN_RESET] < 0 || part == &tb627xx_ltm8522);
 }
 
-/* As one word for a shell, with nothing in it for a terminal. */
+/* Prints @text quoted as one word for a shell, with control characters escaped. */
 static void print_word(const char *text)
 {
 	const char *c = text;

@@ -44,7 +44,7 @@ static void write_word(const char *name, const char *path, const char *word)
 	sysfs_write(name, path, word, strlen(word));
 }
 
-/* After the text, so that the old one does not show first. */
+/* Writes any pending mode. Call it after the text, so that the old text does not show first. */
 static void write_mode(struct driver_target *self)
 {
 	const char *chain;
@@ -67,7 +67,7 @@ static void driver_show_cells(struct target *target)
 	struct driver_target *self = driver_of(target);
 	uint64_t expires = target->line->expires, next = target->line->message.next;
 
-	/* If this process is killed, a picture in mid-scroll must not stay: it may cut a number. */
+	/* Let a picture in mid-scroll expire, in case we are killed: it may cut a number. */
 	if (next != NEVER)
 		expires = tb627xx_sooner(expires, next + GRACE_NS);
 
@@ -91,7 +91,7 @@ static void driver_show_text(struct target *target, const char *text, size_t len
 	write_mode(self);
 }
 
-/* Whether what was read is that text. The driver ends it in a newline. */
+/* Compares what was read with a text, but for the newline that the driver adds. */
 static bool reads_as(const char *got, size_t got_len, const char *text, size_t len)
 {
 	return got_len >= len && !memcmp(got, text, len) && (got_len == len || got[len] == '\n');
@@ -118,7 +118,7 @@ static void write_notice(struct driver_target *self, const char *text, size_t le
 	bool written;
 	int error;
 
-	/* --for is for this notice alone, so no other command may see it. */
+	/* Set notice_ms for this notice alone, under a lock that keeps other commands out. */
 	flock(lock, LOCK_EX);
 	usual = sysfs_read_number(self->name, "notice_ms");
 	if (ms != NOT_GIVEN)

@@ -66,7 +66,7 @@ bool target_fit_right(struct target *target, const char *text, char fill, char *
 	size_t sign = fill == '0' && *text == '-';
 	u8 glyphs[TB627XX_MAX_MESSAGE];
 
-	/* Whether a point takes a cell depends on where it falls. */
+	/* Find the most and the least padding: a point may or may not take a cell. */
 	for (size_t i = decode(text, len, glyphs); i--;) {
 		if (!tb627xx_is_point(glyphs[i]) && !most--)
 			return false;
@@ -86,7 +86,7 @@ bool target_fit_right(struct target *target, const char *text, char fill, char *
 
 static void set_message(struct target *target, const char *text, size_t len, bool once)
 {
-	/* By turns, since the engine compares the new text with the old. */
+	/* Use two buffers by turns, since the engine compares the new text with the old. */
 	static u8 buffers[2][TB627XX_MAX_MESSAGE];
 	u8 *glyphs = buffers[target->line->message.window.glyphs == buffers[0]];
 	uint64_t now = now_ns();
@@ -129,7 +129,7 @@ void target_show_once(struct target *target, const char *text, size_t len)
 	else
 		target->ops->show_text(target, text, len);
 
-	/* The kernel driver knows no such message, so it is given each picture. */
+	/* The kernel driver cannot scroll a message only once, so send it each picture. */
 	while (message->next != TB627XX_NEVER) {
 		size_t pos = message->window.pos;
 
@@ -142,7 +142,7 @@ void target_show_once(struct target *target, const char *text, size_t len)
 			target->ops->show_cells(target);
 	}
 
-	/* Unless it has expired on its way */
+	/* Make dashes of any number that is cut, unless the text has expired already. */
 	if (moves && message->window.glyphs) {
 		tb627xx_line_halt(target->line);
 		target->ops->show_cells(target);

@@ -16,14 +16,14 @@ struct target;
 struct target_ops {
 	/* The kernel scrolls, refreshes and expires what is shown, also after we have gone. */
 	bool has_driver;
-	/* These two pass on what the line has already been given, with its expiry. */
+	/* These two send the line's cells or text, as set in the engine, with its expiry. */
 	void (*show_cells)(struct target *target);
 	void (*show_text)(struct target *target, const char *text, size_t len);
 	/* Makes dashes of what was last shown with a lifetime, if it is still there. */
 	void (*lapse)(struct target *target);
 	/* Shows the notice that the line has been given, and returns when it is over. */
 	void (*notice)(struct target *target, const char *text, size_t len);
-	/* These two take effect at the latest with the next of the two above. */
+	/* These two take effect by the next show_cells() or show_text(). */
 	void (*set_mode)(struct target *target, enum tb627xx_mode mode);
 	void (*set_brightness)(struct target *target, unsigned int brightness);
 	void (*turn_off)(struct target *target);
@@ -39,7 +39,7 @@ struct target_ops {
 	int (*count)(struct target *target);
 	/* Does what is due, and returns when to call again. Only without a driver. */
 	uint64_t (*tick)(struct target *target);
-	/* Leaves nothing that only this process kept true. May be NULL. Returns the exit status. */
+	/* Ends scrolls and expiries, and frees the bus. May be NULL. Returns the exit status. */
 	int (*close)(struct target *target);
 };
 
@@ -55,7 +55,7 @@ struct target {
 	unsigned int num_chips;
 	/* How long each text or picture from now on stays before it is dashes; 0 for ever. */
 	unsigned int life_ms;
-	/* The lines of --chain, as far as it has any. */
+	/* The pins of --chain, if it has any. */
 	struct pin pins[NUM_PINS];
 };
 
@@ -66,7 +66,7 @@ void target_describe_chain(struct tb627xx_chain *chain, const struct options *op
 /* Sends one raw frame, the same on each lane, to a target from target_open_chain(). */
 void target_send_frame(struct target *target, const u8 *frame, size_t len);
 
-/* For the two above, once they have described the chain. @line is an index. */
+/* Sets up the engine, once its chain is described, to write to the line of that index. */
 void target_init(struct target *target, const struct target_ops *ops,
 		 const struct options *options, unsigned int line);
 /* Gives the line @style, with the changes that the options ask for. */
@@ -75,7 +75,7 @@ void target_set_style(struct target *target, struct tb627xx_style style);
 /* Exits if the line is a zone, which @what cannot be used on. */
 void target_need_chips(const struct target *target, const char *what);
 
-/* How a text would first look, without showing it. That stays until the next call. */
+/* Lays a text out without showing it. The result is valid until the next call. */
 const struct tb627xx_window *target_lay_out(struct target *target, const char *text, size_t len);
 /*
  * Writes the text to @padded so that it stands as far right as it goes, whatever the line's
@@ -83,7 +83,7 @@ const struct tb627xx_window *target_lay_out(struct target *target, const char *t
  */
 bool target_fit_right(struct target *target, const char *text, char fill, char *padded);
 void target_show(struct target *target, const char *text, size_t len);
-/* For where the last value must not stay, as if it still held. */
+/* Fills the line with dashes, so that the last value does not seem to hold. */
 void target_show_dashes(struct target *target);
 /* With no driver to do it, waits for what is shown to expire. A signal makes it so at once. */
 void target_outlive(struct target *target);

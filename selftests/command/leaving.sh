@@ -18,22 +18,23 @@ once() {
 }
 
 once_leaves_no_part_of_a_number() {
-	once 12345 ----
-	once -1000 ----
+	for text in 12345 -1000 12:34:56 2030-01-02 1.25e-100 0x1F4000 '1 234 567' '12345 67'; do
+		once "$text" ----
+	done
 	once 'temp 21.5' ' 21.5'
 	once hello ello
 	once '12345 C' '-- C'
-	once 12:34:56 ----
-	once 2030-01-02 ----
 	once rpm:1200 1200
 }
 check once_leaves_no_part_of_a_number
 
 the_end_of_the_input_leaves_none() {
-	picture tb62785 --scroll-step 9000 follow <<<-1000 >pictures
-	ends_in ----
-	picture tb62785 --scroll-step 9000 follow <<<'1 2345' >pictures
-	ends_in '1 --'
+	for text in -1000 1200k 1.234e-5 '1 2345'; do
+		picture tb62785 --scroll-step 9000 follow <<<"$text" >pictures
+		ends_in ----
+	done
+	picture tb62785 --scroll-step 9000 follow <<<21.5°C >pictures
+	ends_in 21.5°
 }
 check the_end_of_the_input_leaves_none
 
@@ -64,6 +65,15 @@ any_signal_that_ends_it_leaves_none() {
 	done
 }
 check any_signal_that_ends_it_leaves_none
+
+the_seam_of_a_text_with_no_gap_is_no_end() {
+	start --scroll-step 700 --scroll-gap 0 show '12 34'
+	soon eval '(ends_in 3412)'
+	kill $!
+	wait $!
+	ends_in ----
+}
+check the_seam_of_a_text_with_no_gap_is_no_end
 
 other_signals_change_nothing() {
 	start --for 1m show 42

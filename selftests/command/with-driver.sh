@@ -317,4 +317,17 @@ on it_knows_where_the_driver_has_points five
 EXPECTED='00 00 cf 06 66 06 6d 6f'
 on it_knows_where_the_driver_has_points turned
 
+# The LED has the second digit's point.
+a_single_led_takes_the_point_but_not_the_colon() {
+	tb627xx number 12.34
+	shows '12 .3'
+	tb627xx number 1.234
+	shows 1.234
+	date -s '2030-01-02 12:34:00' >/dev/null
+	background tb627xx clock
+	await "$D/message" 12:34
+	shows 1234
+}
+on a_single_led_takes_the_point_but_not_the_colon clock
+
 ktap_finish

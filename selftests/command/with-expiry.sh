@@ -28,8 +28,8 @@ once_leaves_no_part_of_a_number() {
 	tb627xx --once show 'temp 21.5'
 	sleep 3
 	shows ' 21.5'
-	tb627xx --for 500 --once show '12345 6'
-	shows '-- 6'
+	tb627xx --for 500 --once show '12345 C'
+	shows '-- C'
 	soon_shows ----
 	tb627xx --scroll-step 0 --once show 12345
 	shows 1234

@@ -100,12 +100,13 @@ static bool lay_out(const struct saved_line *line, struct tb627xx_cell *best)
 	struct tb627xx_cell row[MAX_CELLS];
 	struct tb627xx_style style;
 	struct tb627xx_window window = { &style, row + line->first, line->end - line->first };
+	size_t len = tb627xx_text_decode(line->text, line->len, glyphs);
 	int most = -1;
 
 	tb627xx_style_init(&style);
 	settings_read(&style, line->name);
 	memcpy(row, picture, sizeof(row));
-	tb627xx_window_set_text(&window, glyphs, tb627xx_text_decode(line->text, line->len, glyphs));
+	tb627xx_window_set_text(&window, glyphs, len);
 
 	do {
 		int alike = 0;
@@ -332,8 +333,9 @@ void saved_begin(struct target *target, const char *chain)
 			continue;
 
 		lines_end++;
-		snprintf(line->name, sizeof(line->name), !i ? "%s" : zone < 0 ? "%s.%d" : "%s.zone%d",
-			 chain, zone < 0 ? (int)i - 1 : zone);
+		snprintf(line->name, sizeof(line->name),
+			 !i ? "%s" : zone < 0 ? "%s.%d" : "%s.zone%d", chain,
+			 zone < 0 ? (int)i - 1 : zone);
 		line->first = twin->first_cell;
 		line->end = twin->first_cell + twin->num_cells;
 		line->expires = NEVER;

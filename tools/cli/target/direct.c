@@ -195,7 +195,7 @@ static int direct_count(struct target *target)
 {
 	u8 tx[TB627XX_COUNT_BYTES], rx[TB627XX_COUNT_BYTES];
 
-	return check(tb627xx_bus_count(bus_of(target), tx, rx));
+	return check(tb627xx_bus_count_chips(bus_of(target), target->num_chips, now_ns(), tx, rx));
 }
 
 static uint64_t direct_tick(struct target *target)

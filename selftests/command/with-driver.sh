@@ -45,7 +45,7 @@ on a_read_only_sys_is_named one
 long_text_is_left_to_the_driver_or_scrolled_once() {
 	tb627xx --scroll-step 100 show 1234A56789
 	soon_shows '34A5|[6]|789 '
-	tb627xx show --once AA1234A5678
+	tb627xx show --once 'A 1234A5678'
 	sleep 0.3
 	shows '1234|[A]|5678'
 }
@@ -54,7 +54,7 @@ on long_text_is_left_to_the_driver_or_scrolled_once mixed
 once_leaves_its_last_picture_for_a_step() {
 	local first
 
-	for text in A2345 2345; do
+	for text in 'A 2345' 2345; do
 		tb627xx show --once "$text"
 		shows 2345
 		get "$SIM/last_latch_ns"
@@ -294,7 +294,7 @@ the_clock_and_the_timer_beat_a_colon() {
 	wait $! || :
 	say 12:34
 	holds status "$(LC_ALL=C tb627xx --display display0 status)" '|o '
-	tb627xx --scroll-step 10 show --once A12:34
+	tb627xx --scroll-step 10 show --once 'A 12:34'
 	sim shown 06db4f66
 }
 on the_clock_and_the_timer_beat_a_colon colon
@@ -317,10 +317,10 @@ on it_knows_where_the_driver_has_points five
 EXPECTED='00 00 cf 06 66 06 6d 6f'
 on it_knows_where_the_driver_has_points turned
 
-# The LED has the second digit's point.
+# The LED has the second digit's point, so the number must move.
 a_single_led_takes_the_point_but_not_the_colon() {
 	tb627xx number 12.34
-	shows '12 .3'
+	shows ' 12.3'
 	tb627xx number 1.234
 	shows 1.234
 	date -s '2030-01-02 12:34:00' >/dev/null

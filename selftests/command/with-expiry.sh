@@ -134,12 +134,15 @@ state() {
 	grep '' "$SIM/shown" "$D"*/message "$D"*/mode "$LEDS"/display0*/brightness
 }
 
-# is_given_back COMMAND...: the state after it is that from before.
-is_given_back() {
+# gives_back STATUS COMMAND...: it shows something, and leaves the state as it was.
+gives_back() {
+	local status="$1"
+
+	shift
 	sleep 0.1
 	state >/tmp/before
 	recount
-	"$@" >/dev/null 2>&1 || same status $? "$STATUS"
+	exits "$status" '' "$@" </dev/null
 	await_frames 2
 	sleep 0.1
 	state | diff /tmp/before -
@@ -147,18 +150,18 @@ is_given_back() {
 
 patterns_give_each_line_back_with_its_expiry() {
 	tb627xx --scroll-step 10
-	for pattern in test '--display display0.1 --scroll-step 10 test' identify; do
+	for run in '0 test' '0 --display display0.1 --scroll-step 10 test' '1 identify'; do
 		say 88888888
 		tb627xx --display display0.1 --brightness 9 show 7654
 		tb627xx --display display0.0 --brightness 2
 		tb627xx --display display0.zone0 --for 3s number 21.5
 		# shellcheck disable=SC2086 # several words
-		STATUS=1 is_given_back tb627xx $pattern </dev/null
+		gives_back "${run%% *}" tb627xx ${run#* }
 		soon_shows '----|-654'
 	done
 	echo standby >"$D.1/mode"
 	tb627xx --display display0.0 show 12
-	STATUS=0 is_given_back timeout -s ALRM 1 tb627xx --scroll-step 100 test
+	gives_back 0 timeout -s ALRM 1 tb627xx --scroll-step 100 test
 }
 on patterns_give_each_line_back_with_its_expiry zoned
 

@@ -6,9 +6,20 @@
 
 . "$(dirname "$0")/../lib/host.sh"
 . "$ROOT/selftests/lib/jobs.sh"
+. "$ROOT/selftests/lib/parts.sh"
 
 BOARDS=${BOARDS:-40}
 TEXT='1:2.34:5S6x7.8:90 4:2.1'
+CHAINED=$(parts_with chips)
+START_BIT=$(parts_with pwm)
+WITH_ENABLE=$(parts_with enable_pin)
+SEVEN_SEGMENT=$(parts_with rotate)
+BARE=$(parts_with digits)
+
+# count_among LIST: how many of PARTS are in it.
+count_among() {
+	printf '%s\n' "${PARTS[@]}" | grep -cxF "$1" || :
+}
 
 # one_of WORD...: in PICK. Not in a subshell, which would have other random numbers.
 one_of() {
@@ -46,7 +57,7 @@ pick_wiring() {
 			outputs+=("$(with_commas "${SHUFFLED[@]:at:size}")$PICK")
 		done
 		OPTIONS+=" --outputs $(IFS=/ && echo "${outputs[*]}")"
-	elif [[ ${PARTS[*]} =~ tb62785|tb62709|mm545 ]]; then
+	elif (($(count_among "$BARE"))); then
 		shuffle 4
 		one_of '' "--digits $digits" "--digit-order $(with_commas "${SHUFFLED[@]:0:digits}")"
 		OPTIONS+=" $PICK"
@@ -70,23 +81,24 @@ pick_board() {
 	module-spi) OPTIONS="--spi @$sim" chips=1 ;;
 	esac
 	case $PICK in
-	toshiba*) kinds=(tb62785 tb62785 tb62709 tb62713) ;;
-	enable) kinds=(ltm8522 ltm8328 mm5450) ;;
-	*) kinds=(ltm8522 ltm8328 mm5450 mm5451) ;;
+	toshiba*) kinds=$CHAINED ;;
+	enable) kinds=$WITH_ENABLE ;;
+	*) kinds=$START_BIT ;;
 	esac
 	[[ $PICK != *-spi ]] || node='spi { CHILDREN core-loop; SPIDEV };'
 
 	PARTS=()
 	for ((i = 0; i < chips; i++)); do
-		one_of "${kinds[@]}"
+		# shellcheck disable=SC2086 # several words
+		one_of $kinds
 		PARTS+=("$PICK")
 		[[ $i == 0 || -z $own ]] || OPTIONS+=",$sim:$((8 + i))"
 	done
 	OPTIONS+=" --chain $(with_commas "${PARTS[@]}") --brightness $((1 + RANDOM % 15))"
 	((RANDOM % 2)) || OPTIONS+=' --reverse-chain'
 	((RANDOM % 2)) || OPTIONS+=' --speed 400000'
-	[[ ${PARTS[*]} == *tb62713* ]] || ((RANDOM % 3)) || OPTIONS+=' --rotate 180'
-	[[ ! ${PARTS[*]} =~ tb62785|tb62709|ltm|mm ]] || pick_wiring
+	(($(count_among "$SEVEN_SEGMENT") < chips)) || ((RANDOM % 3)) || OPTIONS+=' --rotate 180'
+	(($(count_among "$SEVEN_SEGMENT") == 0)) || pick_wiring
 
 	echo "sim$1: $sim { compatible = \"test,tb627xx-sim\"; CONTROLLER" \
 		"parts = $(with_commas "${PARTS[@]/*/\"&\"}"); $node };"
@@ -120,12 +132,15 @@ take_the_labels_off() {
 LOOK='cd /sys/kernel/debug/tb627xx-sim; for sim in *; do echo "seen: $sim" $(cat $sim/view $sim/faults); done'
 
 the_driver_shows_the_same() {
-	local n
+	local n part
 
 	RANDOM=$(($1 + ${SEED:-0}))
 	begin
 	MACHINE+=(-icount 'shift=0,sleep=off')
 	pick_boards
+	for part in $(all_parts); do
+		holds 'the boards' "$(grep -o 'parts = [^;]*' boards.dts)" "\"$part\""
+	done
 	guest_tree virt boards.dts
 	[ "$2" = labels ] || take_the_labels_off
 	echo "$TEXT" >"$GUEST/root/text"

@@ -4,11 +4,11 @@
 # The bindings by dt-schema, and the overlays by fdtoverlay and dtmerge.
 
 . "$(dirname "$0")/../lib/host.sh"
-
 . "$ROOT/selftests/lib/bindings.sh"
+. "$ROOT/selftests/lib/parts.sh"
 
 need yamllint
-PARTS=(tb62785 tb62709 tb62713 ltm8328 ltm8522 mm5450 mm5451)
+mapfile -t PARTS < <(all_parts)
 SPI0=/soc/spi@7e204000
 SPI1=/soc/spi@7e215080
 
@@ -76,9 +76,8 @@ the_bindings_reject_bad_values() {
 check the_bindings_reject_bad_values
 
 the_readme_lists_exactly_the_parameters() {
-	same parameters "$(fdtget -p "$1.dtbo" /__overrides__ | sort)" \
-		"$(sed -n "/^Name:.* $1/,/^$/p" "$ROOT/dts/README" |
-			sed -nE 's/^(Params:|       ) ([a-z][a-z0-9_-]*)  .*/\2/p' | sort)"
+	same parameters "$(fdtget -p "$1.dtbo" /__overrides__ | sort)" "$(parameters_of "$1")"
+	holds parameters "$(parameters_of "$1")" data_pin
 }
 for overlay in "${PARTS[@]}"; do
 	check the_readme_lists_exactly_the_parameters "$overlay"
@@ -242,7 +241,7 @@ pwm_reaches_both_buses() {
 
 	merge pi.dtb "$1,pwm=off"
 	has "$SPI0"/display@0 pwms=absent
-	[ "$(fdtget -l tree.dtb "${pins%/*}" | grep -c tb627xx)" = 0 ]
+	has "$pins" brcm,pins=absent
 	merge pi.dtb "$1,pwm,brightness=9"
 	has "$SPI0"/display@0 "pwms=$(fdtget tree.dtb "$pwm" phandle) 0 1000000 0" default-brightness=9
 	merge debian.dtb "$1,pwm,gpio"
@@ -282,27 +281,27 @@ the_manuals_overlay_lines_apply() {
 	between lines "$count" 3 99
 }
 
+# check_parts_with PARAMETER CASE
+check_parts_with() {
+	for overlay in $(parts_with "$1"); do
+		check "$2" "$overlay"
+	done
+}
+
 # Debian has no package of dtmerge, so it is the one thing that is not installed.
 if command -v dtmerge >/dev/null; then
-	check the_toshiba_parameters_work_on_both_buses tb62785
-	check the_toshiba_parameters_work_on_both_buses tb62713
-	check the_toshiba_parameters_work_on_both_buses tb62709
-	for overlay in tb62785 tb62709 mm5450 mm5451; do
-		check the_digit_parameters_work_on_both_buses "$overlay"
-	done
+	check_parts_with chips the_toshiba_parameters_work_on_both_buses
+	check_parts_with digits the_digit_parameters_work_on_both_buses
+	check_parts_with enable_pin enable_pin_reaches_the_gpios
+	check_parts_with rotate rotate_reaches_both_buses
+	check_parts_with pwm pwm_reaches_both_buses
 	check an_mm5451_has_five_digits_and_its_bus_to_itself
-	check enable_pin_reaches_the_gpios ltm8328
-	check enable_pin_reaches_the_gpios mm5450
 	check the_modules_parameters_work_on_both_buses
 	for overlay in "${PARTS[@]}"; do
 		[ "$overlay" = mm5451 ] || check each_chip_select_replaces_its_own_spidev "$overlay"
 		check each_bus_works_on_debians_own_tree "$overlay"
-		[ "$overlay" = tb62713 ] || check rotate_reaches_both_buses "$overlay"
 		check zones_reach_both_buses "$overlay"
 		check force_reaches_both_buses "$overlay"
-	done
-	for overlay in ltm8328 ltm8522 mm5450 mm5451; do
-		check pwm_reaches_both_buses "$overlay"
 	done
 	check a_parameter_that_is_off_changes_nothing tb62785
 	check a_parameter_that_is_off_changes_nothing mm5451

@@ -17,13 +17,13 @@
 #include "machine/u-boot-menu.h"
 #include "port/in-use.h"
 
-/* All that can fail is found out first, so that nothing is printed then. */
+/* Filled in before anything is printed, so that a failure prints no part of an overlay. */
 static struct board {
 	const struct options *options;
 	struct tb627xx_chain chain;
 	const struct tb627xx_part *part;	/* of the display's node */
 	char name[64];
-	char replaced[64];			/* the name of its earlier self, if any */
+	char replaced[64];			/* the node that this one replaces, if any */
 	struct pin pins[NUM_PINS];
 	struct reference controllers[NUM_PINS];
 	char cells[NUM_PINS][32];
@@ -50,7 +50,7 @@ static void find_spi(void)
 		sprintf(board.name, "led-display@%x", board.select);
 }
 
-/* By its DATA, so that two displays can be loaded. */
+/* Names the node after its DATA pin, so that two displays get different names. */
 static void name_by_data(void)
 {
 	const struct pin *data = &board.pins[TB627XX_PIN_DATA];
@@ -64,7 +64,7 @@ static void name_by_data(void)
 	sprintf(board.name, "display-%x-%u", hash, data->offset);
 }
 
-/* Two displays cannot share a pin, so one that has any of ours is this one's earlier self. */
+/* A node that uses one of our pins is the one being replaced: displays cannot share a pin. */
 static void find_replaced(const char *display, void *unused)
 {
 	char node[PATH_MAX];
@@ -82,7 +82,7 @@ static void find_pins(void)
 	for (unsigned int i = 0; i < NUM_PINS; i++)
 		if (board.pins[i].chip)
 			cells_of_pin(board.pins[i].chip_info, board.pins[i].offset,
-				      board.cells[i]);
+				     board.cells[i]);
 
 	displays_each(find_replaced, NULL);
 	for (unsigned int i = 0; i < NUM_PINS; i++)
@@ -90,7 +90,7 @@ static void find_pins(void)
 			source_refer(&board.controllers[i], node, board.replaced);
 }
 
-/* It names all by the tree's own labels, so it fits the next kernel's tree too. */
+/* Whether the overlay uses only the tree's own labels, and so fits other kernels' trees too. */
 static bool is_labelled(void)
 {
 	bool labelled = !board.options->spi || board.bus.labelled;
@@ -141,7 +141,7 @@ static void print_children(void)
 	source_line("#size-cells = <0>;");
 }
 
-/* Only one on the same controller: the driver says so if there is another. */
+/* Disables a spidev on the display's own controller. The driver reports any beyond a mux. */
 static void disable_spidev(const char *device, const char *driver, const void *unused)
 {
 	char node[PATH_MAX], *name;
@@ -155,7 +155,7 @@ static void disable_spidev(const char *device, const char *driver, const void *u
 		source_line("%s { status = \"disabled\"; };", name);
 }
 
-/* The list of the pins from @first on. */
+/* Prints one -gpios property, with up to @count pins from @first on. */
 static void print_gpios(unsigned int first, unsigned int count)
 {
 	const char *name = options_pin_name(board.options, first);

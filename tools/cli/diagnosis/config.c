@@ -20,7 +20,7 @@
 
 #define MAX_DISPLAYS	32
 
-/* The parameters of dts/ that choose one. The first is the default. */
+/* The SPI buses that the overlays' parameters can choose. The first is the default. */
 static const struct bus {
 	const char *parameter;
 	const char *alias;
@@ -46,7 +46,7 @@ static struct display {
 	bool lasts;
 } displays[MAX_DISPLAYS];
 
-/* config_read() passes nothing of ours on. */
+/* Static, since config_read()'s callback has no data pointer. */
 static struct diagnosis result;
 
 static void take_parameters(struct display *display, char *list)
@@ -95,7 +95,7 @@ static void take_line(const struct config_line *line)
 	take_parameters(display, list);
 }
 
-/* Writes the path of its overlay's file. */
+/* Whether the display's overlay file exists. Writes its path either way. */
 static bool has_file(const struct display *display, const char *config, char *path)
 {
 	int len = (int)(strrchr(config, '/') - config);
@@ -122,7 +122,7 @@ static bool has_node(const struct display *display)
 	return tree_has(TREE, path);
 }
 
-/* An earlier one whose node has the same name, or NULL. */
+/* Returns an earlier display whose node would have the same name, or NULL. */
 static const struct display *find_twin(const struct display *display)
 {
 	for (const struct display *other = displays; other < display; other++)

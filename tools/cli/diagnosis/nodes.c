@@ -63,7 +63,7 @@ static void explain_probe(const char *device, const char *module)
 		return;
 	}
 
-	/* The driver's last line, and not the driver core's note that follows it. */
+	/* Keep the driver's last line, and not the driver core's note that follows it. */
 	snprintf(prefix, sizeof(prefix), ";%s %s: ", module, device);
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len < 0 && errno == EPIPE)) {
 		const char *text;

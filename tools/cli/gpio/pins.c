@@ -69,7 +69,7 @@ static void need_open(const struct chip *chip)
 		     "; join the group that owns it (often gpio), or use sudo" : "");
 }
 
-/* What was not found may be on a chip that could not be opened. */
+/* Exits if any chip could not be opened, since what was not found may be on it. */
 static void need_all_open(void)
 {
 	for (size_t i = 0; i < num_chips; i++)
@@ -159,13 +159,13 @@ static bool by_given_name(struct chip *chip, const char *name, unsigned int *off
 	return find_named(chip, name, "", offset);
 }
 
-/* A BeagleBone's are like "P9_22 [spi0_sclk]". */
+/* Matches a BeagleBone's names, which are like "P9_22 [spi0_sclk]". */
 static bool by_name_with_remark(struct chip *chip, const char *name, unsigned int *offset)
 {
 	return find_named(chip, name, " [[]*", offset);
 }
 
-/* Most trees name no pin, and Debian's for the Raspberry Pi call GPIO10 SPI_MOSI. */
+/* Matches the SoC's own names: most trees name no pin, and Debian's call a Pi's GPIO10 SPI_MOSI. */
 static bool by_soc_name(struct chip *chip, const char *name, unsigned int *offset)
 {
 	if (!pi_is_header(&chip->info))
@@ -196,7 +196,7 @@ static struct pin pin_on_chip(struct chip *chip, const char *option, const char 
 	     chip->info.num_pins - 1);
 }
 
-/* It has no chip if there is none. */
+/* Searches @usual first, and then all chips. The result has no chip if nothing was found. */
 static struct pin pin_by_name(struct chip *usual, const char *option, const char *name)
 {
 	struct pin pin = { };

@@ -50,7 +50,7 @@ static int alias_of(const char *node)
 	return -1;
 }
 
-/* Or -1. Older trees have no aliases, but the kernel labels each chip with its bank. */
+/* Returns the bank, or -1. Try the chip's label first, since older trees have no aliases. */
 static int rockchip_bank(const struct gpio_chip_info *chip, const char *node)
 {
 	unsigned int bank;
@@ -66,7 +66,7 @@ static int rockchip_bank(const struct gpio_chip_info *chip, const char *node)
 
 /* Writes the name of the pin, if its SoC has a rule for names. */
 static bool name_pin(const struct gpio_chip_info *chip, const char *node, unsigned int offset,
-		      char *name)
+		     char *name)
 {
 	int bank = rockchip_bank(chip, node);
 
@@ -81,7 +81,7 @@ static bool name_pin(const struct gpio_chip_info *chip, const char *node, unsign
 	return sprintf(name, "P%c%u", bank + offset / BANK_PINS, offset % BANK_PINS);
 }
 
-/* The documents have both GPIO1_IO3 and GPIO1_IO03. */
+/* Accepts both GPIO1_IO3 and GPIO1_IO03, as the documents have both. */
 static bool find_on_imx(const char *node, const char *name, unsigned int *offset)
 {
 	struct property compatible = tree_read(node, "compatible");
@@ -111,7 +111,7 @@ bool banks_find_name(const struct gpio_chip_info *chip, const char *name, unsign
 	if (!name_pin(chip, node, 0, first))
 		return find_on_imx(node, name, offset) && *offset < chip->num_pins;
 
-	/* The name ends in a letter for so many pins, and the number among them. */
+	/* The name ends in a letter for a group of @size pins, and the pin's number in it. */
 	size = cells_have_banks(node) ? BANK_PINS : 8;
 	len = strlen(first) - strlen("A0");
 	if (strncmp(name, first, len) != 0 || name[len] < first[len] || name[len] > 'Z' ||

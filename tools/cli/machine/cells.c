@@ -18,7 +18,7 @@
 
 #define CHIPS		"/sys/bus/gpio/devices/"
 
-/* Those that have one, of Linux 6.1 to 7.3: by ports with gaps, or from 1. */
+/* Controllers of Linux 6.1 to 7.3 whose first cell has gaps, or starts at 1 */
 static const char *const other_numbers[] = {
 	"nvidia,tegra18*", "nvidia,tegra19*", "nvidia,tegra2[3-9]?-*",
 	"qcom,pm*", "qcom,spmi-*", "qcom,ssbi-*",

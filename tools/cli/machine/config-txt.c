@@ -22,7 +22,7 @@
 #define CUSTOM		"/etc/default/raspi-firmware-custom"
 #define MAX_DEPTH	4
 
-/* The first that matches the model has the filters that it passes. */
+/* A model's name, and the [filters] that select it. The first match counts. */
 static const char *const models[][2] = {
 	{ "Zero 2*", "[pi0][pi0w][pi02]" },
 	{ "Zero W*", "[pi0][pi0w]" },
@@ -65,7 +65,7 @@ const char *config_path(void)
 	return *path;
 }
 
-/* Its first lines say so. */
+/* Whether raspi-firmware has written the file, which its first lines then say. */
 static bool is_generated(const char *path)
 {
 	struct property start = tree_read("", path);

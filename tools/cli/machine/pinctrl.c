@@ -95,7 +95,7 @@ bool pinctrl_find_name(const struct gpio_chip_info *chip, const char *name, unsi
 {
 	struct pad pad = { };
 
-	/* Whoever writes PIN5 or GPIO17 means a header's, and not a driver's own count. */
+	/* Ignore names like PIN5 and GPIO17: a user means a header's pin, and not the driver's. */
 	if (is_numbered(name, "pin") || is_numbered(name, "gpio") || !find_pad(chip, name, &pad))
 		return false;
 
@@ -104,7 +104,7 @@ bool pinctrl_find_name(const struct gpio_chip_info *chip, const char *name, unsi
 	return true;
 }
 
-/* A hog is the pin controller's own setting, which no device would miss. */
+/* Writes the owning device's name, if any. A hog is the controller's own setting, and has none. */
 static bool parse_owner(char *text, char *device)
 {
 	const char *word;

@@ -32,7 +32,7 @@ bool source_is_name(const char *name)
 	return *name && holds_only(name, ",._+-@");
 }
 
-/* For a label of an overlay's fragment, libfdt ends the path with a slash. */
+/* Ignores the slash with which libfdt ends the path of a label on an overlay's fragment. */
 static bool is_label_of(const char *label, const char *node)
 {
 	struct property path = tree_read(SYMBOLS, label);
@@ -81,7 +81,7 @@ static const char *giver_label(const char *node, const char *display)
 	return label;
 }
 
-/* An overlay with no such label may be any display's. */
+/* Whether @display's overlay gave the node its phandle. With no giver's label, assume so. */
 static bool is_given_by(const char *node, const char *display)
 {
 	char label[NAME_MAX + 1];

@@ -21,17 +21,17 @@ struct property {
 	size_t len;
 };
 
-/* With its unit address */
+/* The node's name, with its unit address */
 const char *tree_name(const char *node);
-/* Writes it to PATH_MAX bytes, and returns those. */
+/* Writes the parent's path to the PATH_MAX bytes of @parent, and returns that. */
 const char *tree_parent(const char *node, char *parent);
-/* By its own status */
+/* Looks at the node's own status, and not at its parents'. */
 bool tree_is_enabled(const char *node);
-/* A property or a child */
+/* Whether the node has a property or a child of that name. */
 bool tree_has(const char *node, const char *name);
-/* One that is missing is empty. */
+/* A missing property reads as empty. */
 struct property tree_read(const char *node, const char *name);
-/* False unless it is one cell. */
+/* Returns false unless the property is exactly one cell. */
 bool tree_read_cell(const char *node, const char *name, uint32_t *value);
 bool tree_has_cell(const char *node, const char *name, uint32_t value);
 /* Whether one of its strings matches a pattern of fnmatch(). */

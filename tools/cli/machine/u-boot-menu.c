@@ -15,13 +15,13 @@
 #include "engine/part.h"
 #include "machine/u-boot-menu.h"
 
-/* It puts /boot before the path once more if that is a partition of its own. */
+/* Where u-boot-update looks. It puts /boot before the path again if that is a partition. */
 static const char *const overlays[] = {
 	"/boot/dtbo*/*.dtbo", "/boot/dtbo/*/*.dtbo",
 	"/boot/boot/dtbo*/*.dtbo", "/boot/boot/dtbo/*/*.dtbo",
 };
 
-/* Looks only at the start, which is all of a script and has an overlay's first nodes. */
+/* Searches the first 64 KiB, which hold all of a script, or an overlay's first nodes. */
 static bool file_holds(const char *path, const char *text)
 {
 	static char start[65536];

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Looking before a pin is taken: most pin controllers hand it over, and never give it back
+ * Checking pins before they are taken, since a lax pin controller hands over any pin for good
  *
  * Both exit unless the NUM_PINS @pins may be taken. @spidev is the folder of --spi, or NULL.
  */

@@ -72,7 +72,7 @@ static int gpio_sense(struct tb627xx_bitbang *pins)
 	return level < 0 ? -errno : level;
 }
 
-/* The shortest sleep would be a hundred times too long. */
+/* Busy-waits, since the shortest sleep would be a hundred times too long. */
 static void gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
 {
 	uint64_t end = now_ns() + ns;
@@ -81,7 +81,7 @@ static void gpio_wait(struct tb627xx_bitbang *pins, u32 ns)
 		;
 }
 
-/* DATA joins CLOCK, which is first. Any other pin would only make each bit's ioctls dearer. */
+/* Puts DATA in CLOCK's group, and every other pin in its own, to keep each bit's ioctls cheap. */
 static void add_output(struct gpio_port *self, unsigned int index, struct pin pin)
 {
 	struct group *group = self->groups + self->num_groups;
@@ -124,7 +124,7 @@ struct tb627xx_bitbang *port_take_pins(const struct options *options, const stru
 							    group->count,
 							    self->active_low >> group->first));
 
-		/* Only where it is needed: it is three more ioctls a frame. */
+		/* Flush only posted writes, since it costs three more ioctls a frame. */
 		if (group->posted) {
 			self->posted = group->request;
 			self->pins.flush = gpio_flush;
@@ -149,7 +149,7 @@ struct port *port_open_gpio(const struct options *options, const struct pin *pin
 	in_use_check(options, pins, NULL);
 	self = gpio_of(port_take_pins(options, pins));
 
-	/* A system call for each edge is brake enough; the waits only hold the chips' limits. */
+	/* Default to the chips' top speed: a system call for each edge is slow enough. */
 	tb627xx_bitbang_init(&self->pins, protocol, options->hz ?: protocol->max_hz,
 			     options_count_pins(options, TB627XX_PIN_DATA),
 			     options_count_pins(options, TB627XX_PIN_STROBE));

@@ -2,7 +2,7 @@
 /*
  * A chain's pins on the chip model, drawn on standard output
  *
- * Only the waits make time pass, so this is the fastest host there can be.
+ * The model's time advances only in the waits, so it checks the timing of the fastest host.
  */
 
 #include <errno.h>
@@ -211,7 +211,7 @@ struct port *port_open_model(const struct options *options, const struct tb627xx
 	model_set_pin(&self->model, MODEL_ENABLE, !has_load, 1);
 	self->now = GAP_NS;
 	self->five_digits = options->shorthand.digits == TB627XX_MAX_CELLS;
-	/* What is typed comes between the pictures. */
+	/* Do not draw over the last picture if typed input may stand below it. */
 	self->overdraw = !options->reads_input || !isatty(STDIN_FILENO);
 	if (options->vcd)
 		vcd_open(self, options->vcd);

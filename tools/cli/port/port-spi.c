@@ -20,9 +20,9 @@
 #include "port/in-use.h"
 #include "port/port.h"
 
-/* A controller may end a transfer before the clock has fallen, and may halve the speed. */
+/* The wait before LOAD: a controller may report the end early, and may halve the speed. */
 #define SETTLE_CLOCKS	4
-/* No controller takes less in a transfer. */
+/* The shortest limit that any controller puts on a transfer, in bytes */
 #define LEAST_PIECE	16
 
 struct spi_port {
@@ -81,7 +81,7 @@ static int spi_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, size_t le
 	if (len > TB627XX_MAX_TRANSFER)
 		fail("--spi sends at most %d bytes at once, not %zu", TB627XX_MAX_TRANSFER, len);
 
-	/* Nothing tells a program the controller's longest transfer, but a refusal. */
+	/* Halve the transfers until they fit, since spidev does not tell the controller's limit. */
 	while ((ret = send_message(self, tx, rx, len)) == -EMSGSIZE) {
 		if (self->piece == LEAST_PIECE)
 			refuse_length(len);

@@ -13,10 +13,10 @@ PI_GPIO=/soc/gpio@7e200000
 SPI0=/soc/spi@7e204000
 EVIL=$'"; }; */ \\\n/include/ "x" \e[2J'
 
-# begin_with LABEL: the chips gpiochip1 and gpiochip2, with many lines.
+# begin_with LABEL [OVERLAY_SOURCE]: the chips gpiochip1 and gpiochip2, with many lines.
 begin_with() {
 	begin
-	guest_tree virt "$ROOT/selftests/boards/pi-header.dts"
+	guest_tree virt "$ROOT/selftests/boards/pi-header.dts" "${@:2}"
 	fdtput -t s "$GUEST/board.dtb" /sim parts tb62785
 	fdtput -t s "$GUEST/board.dtb" /sim label "$1"
 	fdtput -t s "$GUEST/board.dtb" /sim gpio-line-names "$EVIL"
@@ -71,6 +71,7 @@ the_overlay_names_the_right_pins_on_real_boards() {
 			unpack_tree "$tree.dtb" "$tree"
 			echo "pretend $tree gpiochip1=$first gpiochip2=$second"
 			echo "tb627xx --chain tb62785,tb62713 --data $data --clock $clock --load $load" \
+				"$([[ $second != */firmware/* ]] || echo --force)" \
 				"--colon 2 --digit-order 1,0 overlay 2>/tmp/said | sed 's/^/$tree: /'"
 			echo "sed 's/^/$tree said: /' /tmp/said"
 		done
@@ -100,6 +101,11 @@ rk3399-rockpro64 ff730000 GPIO1_A7 1 SPI controller spi@ff1d0000, and taking it 
 rk3399-rockpro64 ff788000 GPIO3_A4 1 controller ethernet@fe300000, and taking it would cut off its network
 rk3399-rockpro64 ff790000 GPIO4_C4 0 device serial@ff1a0000, which will lose it
 rk3328-rock64 ff230000 GPIO2_D4 1 MMC controller mmc@ff520000
+rk3588s-orangepi-5 fd8a0000 GPIO0_B3 1 SPI controller spi@feb20000, and taking it would cut off its control of power
+rk3588s-orangepi-5 fd8a0000 GPIO0_D1 1 device i2c@fd880000, and taking it would cut off its control of power
+rk3308-rock-pi-s ff220000 GPIO0_B5 1 device pwm@ff180000, and taking it would cut off its control of power
+rk3566-radxa-zero-3w fdd60000 GPIO0_A1 1 device tsadc@fe710000, and taking it would cut off its guard against
+rk3399-rockpro64 ff790000 GPIO4_C6 0 device pwm@ff420010, which will lose it
 rk3588-rock-5b fec30000 GPIO2_D0 1 MMC controller mmc@fe2e0000
 rk3588s-orangepi-5 fec30000 GPIO2_D0 1 SPI controller spi@fe2b0000, and taking it would cut off its flash"
 
@@ -153,6 +159,7 @@ pins_have_the_names_of_their_boards_documents() {
 		# is NAME LINE
 		is() { exits 2 'are the same line' tb627xx --chain ltm8522 --data $1 --clock $2 off; }
 		while read -r name offset; do is $name 1:$offset; done </header
+		exits 1 "named 'P9_15'" tb627xx --chain ltm8522 --data P9_15 --clock 1:0 off
 		exits 1 "named 'P9_2'; CHIP:OFFSET always works, as in gpiochip1:0 to gpiochip1:255" \
 			tb627xx --chain ltm8522 --data P9_2 --clock 1:0 off
 
@@ -160,15 +167,44 @@ pins_have_the_names_of_their_boards_documents() {
 		pretend imx6 gpiochip1=/soc/bus@2000000/gpio@209c000 gpiochip2=/soc/bus@2000000/gpio@20a4000
 		is GPIO3_IO19 2:19
 		is GPIO1_IO03 1:3
+		rm /trees/imx6/aliases/gpio*
+		exits 1 "named 'GPIO3_IO19'; CHIP:OFFSET" tb627xx --chain ltm8522 --data GPIO3_IO19 --clock 1:0 off
 	END
 
 	# The command counts an i.MX's banks by their aliases, so no board may have put those in another order.
 	for tree in "$boards"/imx*; do
 		fdtget "$tree" /aliases gpio0 /aliases gpio1 /aliases gpio2 /aliases gpio3 2>/dev/null |
-			sed 's/.*@//' | sort -c || [ "${PIPESTATUS[2]}" = 0 ] || fail "$tree"
+			sed 's/.*@//' | tee -a banks | sort -c || [ "${PIPESTATUS[2]}" = 0 ] || fail "$tree"
 	done
+	between 'banks with an alias' "$(wc -l <banks)" 8 9999
 }
 check pins_have_the_names_of_their_boards_documents
+
+# One chip plays two parts: it has a Pi 4's names, and a Pi 5's controller and pin groups.
+only_the_free_pins_of_a_raspberry_pis_header_are_taken() {
+	local pi4=$REAL/bcm2711-rpi-4-b.dtb names
+
+	begin_with pinctrl-bcm2711 "$ROOT/selftests/boards/pi-5-spi.dts"
+	read -ra names < <(fdtget "$pi4" "$PI_GPIO" gpio-line-names)
+	fdtput -t s "$GUEST/board.dtb" /sim gpio-line-names "${names[@]}" GPIO58
+	unpack_tree "$pi4" pi4
+
+	run_job <<-'END'
+		modprobe -a tb627xx-sim tb627xx-gpio
+		try() { tb627xx --chain ltm8522 --data 1:27 --clock "$@"; }
+		holds 'the log' "$(dmesg)" 'display-on-ce0: error -EBUSY: data-gpios names GPIO8, which spi@0 has'
+		echo display-freed >/sys/bus/platform/drivers/tb627xx-gpio/unbind
+		for pin in 7 9; do same "GPIO$pin" "$(try 1:$pin off 2>&1)" ''; done
+		for pin in 8 10 11; do exits 1 'belongs to the SPI controller spi@0' try 1:$pin off; done
+
+		pretend pi4 gpiochip1=/soc/gpio@7e200000 gpiochip2=/soc/firmware/gpio
+		exits 1 "line GPIO29 is not on the header; the board uses it as 'RGMIO_MDC'" try GPIO29 overlay
+		for pin in 1:28 1:29 $(seq 46 57 | sed s/^/1:/) 2:3; do exits 1 'not on the header' try $pin off; done
+		same --force "$(try GPIO29 --force off 2>&1)" ''
+		same "a pin that is named as a Compute Module's" "$(try GPIO58 off 2>&1)" ''
+	END
+}
+check only_the_free_pins_of_a_raspberry_pis_header_are_taken
 
 # write_on TREE "KEY OPTIONS"...: on an Orange Pi 5, whose bank 2 has no phandle. Gives KEY.dtbo.
 write_on() {

@@ -13,7 +13,7 @@ MANUAL=$ROOT/Documentation/other-boards.rst
 guest_use_allwinner_h3
 
 # The chips' picture, from a trace of PA7, PA8 and PA9 in the file "console".
-picture() {
+traced_chips() {
 	awk '$1 != "gpio_value:" || $3 != "set" { next }
 		$2 == 7 { data = $4 }
 		$2 == 8 && $4 && !clock { byte = 2 * byte + data; bits++ }
@@ -54,6 +54,9 @@ no_pin_is_taken_from_a_disk() {
 			exits 1 'PC8 belongs to the MMC controller 1c11000.mmc' try PC8 'show 1234'
 			exits 1 'controller 1c0f000.mmc, and taking it would cut off the disk mmcblk' \
 				try 1c20800.pinctrl:162 overlay
+			for pin in PL0 PL1; do
+				exits 1 'device 1f02400.i2c, and taking it would cut off its control of power' try $pin off
+			done
 			exits 1 'this SoC has no pin PB5' try PB5 overlay
 			exits 0 'PA4 belongs to the device 1c28000.serial, which will lose it' try PA4 overlay
 		done
@@ -80,7 +83,7 @@ no_pin_is_taken_from_a_disk() {
 		same "what the README's line says" "$(sh -e /readme 2>&1)" ''
 		grep -o 'gpio_value: [789] .*' /sys/kernel/tracing/trace
 	END
-	same 'the chips' "$(picture)" '065b4f66@15 00000000@0 faults=0'
+	same 'the chips' "$(traced_chips)" '065b4f66@15 00000000@0 faults=0'
 }
 check no_pin_is_taken_from_a_disk
 
@@ -196,7 +199,7 @@ the_manuals_steps_bind_the_driver_for_one_kernel_only() {
 		same 'the overlays of this kernel' "$(overlays "$(uname -r)")" "/boot/dtbo$(uname -r)/display.dtbo"
 		same 'those of an older one' "$(overlays 5.10.0-1-armmp)" /boot/dtbo/display.dtbo
 	END
-	same 'the chips' "$(picture)" '5b866d63@15 39000000@15 faults=0'
+	same 'the chips' "$(traced_chips)" '5b866d63@15 39000000@15 faults=0'
 
 	boot_card <<-'END'
 		holds kernel "$(uname -r)" 6.12.
@@ -209,6 +212,12 @@ the_manuals_steps_bind_the_driver_for_one_kernel_only() {
 		same 'advice for a tree with labels' "$(grep -v ^P: said)" ''
 		cmp display.dtbo "/boot$(overlays "$(uname -r)")"
 		exits 1 "though there is /boot/boot/dtbo$(uname -r)/display.dtbo" tb627xx status
+
+		mkdir /boot/own
+		cp display.dtbo /boot/own
+		echo U_BOOT_FDT_OVERLAYS_DIR=/own >>/etc/default/u-boot
+		u-boot-update
+		same 'those of a folder of its own' "$(overlays "$(uname -r)")" /own/display.dtbo
 	END
 }
 check the_manuals_steps_bind_the_driver_for_one_kernel_only

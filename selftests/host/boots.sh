@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What needs a boot of its own: a Raspberry Pi 3, a shutdown, and the demo.
+# What needs a boot of its own: a Raspberry Pi 3, and a shutdown.
 
 . "$(dirname "$0")/../lib/host.sh"
 . "$ROOT/selftests/lib/jobs.sh"
@@ -16,17 +16,18 @@ begin_pi() {
 	KERNEL_ARGS='console=ttyAMA0 console=ttyAMA1 panic=-1 quiet'
 }
 
-the_overlay_drives_the_raspberry_pis_own_spi_controller() {
+the_readmes_example_drives_the_raspberry_pis_own_spi_controller() {
 	begin_pi "$ROOT/dts/tb62785-overlay.dts"
 	# What chips=2 does; devicetree.sh checks that with dtmerge.
 	fdtput "$GUEST/board.dtb" "$SPI0"/display@0 toshiba,chain-length 2
+	guest_programs 1
+	grep '^    .*display0' "$ROOT/README.md" >"$GUEST/root/readme"
 	KERNEL_ARGS+=' trace_event=spi_transfer_start,gpio_value'
 
 	run_job <<-'END'
 		display=/sys/class/auxdisplay/display0
 		for _ in $(seq 100); do [ -e /sys/class/leds/display0.1::backlight ] || sleep 0.1; done
-		echo 8 >/sys/class/leds/display0::backlight/brightness
-		echo 21.5°C >$display/message
+		sh -e /readme
 		echo 0 >$display/refresh_ms
 		echo "controller: $(readlink $display/device/../../../driver)"
 		dmesg -r | grep '^<[0-4]>.*\(tb627xx-\|spi\)' | sed 's/^/log: /'
@@ -51,9 +52,9 @@ the_overlay_drives_the_raspberry_pis_own_spi_controller() {
 	holds controller "$(grep ^controller: console)" spi-bcm2835
 	same 'the kernel log' "$(grep ^log: console || :)" ''
 	holds LOAD "$(grep '|tb627xx spi' console)" gpio-537
-	same 'the chips' "$(replay 2 537 <console)" '5b866d63@8 39000000@8 faults=0'
+	same 'the chips' "$(replay 2 537 <console)" '5b866d63@8 665b0000@8 faults=0'
 }
-check the_overlay_drives_the_raspberry_pis_own_spi_controller
+check the_readmes_example_drives_the_raspberry_pis_own_spi_controller
 
 # gpio_display NAME DATA CLOCK LOAD: a node like that of the overlays' gpio.
 gpio_display() {
@@ -100,8 +101,12 @@ the_pins_of_an_spi_controller_that_is_on_are_refused() {
 	gpio_display on-spi0 10 11 25
 	gpio_display on-spi1-data 20 5 6
 	gpio_display on-spi1-clock 5 21 6
+	gpio_display beside-spi1 26 23 24
 	gpio_display insists 19 12 13
 	fdtput "$GUEST/board.dtb" /insists linux,force-pins
+	fdtput -t s "$GUEST/board.dtb" "$SPI0"/spidev@0 compatible rohm,dh2228fv
+	# The kernel then keeps MISO and a UART's pin, and names no holder, as a strict controller does.
+	fdtput "$GUEST/board.dtb" /soc/gpio@7e200000 gpio-reserved-ranges 9 1 14 1
 
 	pins_job <<-'END'
 		displays displays
@@ -111,12 +116,20 @@ the_pins_of_an_spi_controller_that_is_on_are_refused() {
 		try free 17 27 22
 		exits 1 'GPIO11 belongs to the SPI controller' tb627xx --chain ltm8522 --data GPIO10 --clock GPIO11 overlay
 		exits 1 'GPIO48 belongs to the MMC controller' tb627xx --chain ltm8522 --data GPIO17 --clock GPIO48 off
+		set -- tb627xx --chain tb62785 --spi /dev/spidev0.0 --load
+		for command in off '--force off' overlay; do
+			exits 1 'GPIO9 is kept by the kernel, for 3f204000.spi; take it out of' "$@" GPIO9 $command
+			exits 1 'GPIO14 is kept by the kernel, for 3f215040.serial; turn that off' "$@" GPIO14 $command
+		done
+		exits 0 'so the display will not work while that is on' "$@" GPIO9 --force overlay
+		exits 0 "'spi0 CS1', so the display will not work" "$@" GPIO7 --force overlay
+		holds "on SPI1's pin" "$("$@" GPIO20 --force overlay)" linux,force-pins
 		muxed before
 		try forced 10 11 25 --force
 		muxed after
 	END
 
-	same displays "$(said displays)" insists
+	same displays "$(said displays)" 'beside-spi1 insists'
 	holds log "$(said log)" 'clock-gpios names GPIO11, which spi@7e204000 has; turn that SPI off'
 	holds log "$(said log)" 'data-gpios names GPIO20, which spi@7e215080 has'
 	holds log "$(said log)" 'clock-gpios names GPIO21, which spi@7e215080 has'
@@ -171,15 +184,22 @@ else
 	ktap_skip "the overlay on Debian's own tree" "Raspberry Pi's dtmerge is not on PATH"
 fi
 
+# By the last transfer in the console's trace
+ce1_is_active_high() {
+	same "CE1's levels" "$(sed -n 's/.*gpio_value: 519 set //p' console | uniq | tail -n 2 | xargs)" '1 0'
+}
+
 the_command_drives_the_raspberry_pis_own_spidev() {
 	begin_pi
 	guest_programs 1
 	fdtput -t s "$GUEST/board.dtb" "$SPI0" status okay
 	fdtput -t s "$GUEST/board.dtb" "$SPI0"/spidev@0 compatible rohm,dh2228fv
+	fdtput -t s "$GUEST/board.dtb" "$SPI0"/spidev@1 compatible rohm,dh2228fv
+	fdtput "$GUEST/board.dtb" "$SPI0"/spidev@1 spi-cs-high
 	KERNEL_ARGS+=' trace_event=spi_transfer_start,gpio_value spidev.bufsiz=128'
 
 	run_job <<-'END'
-		for _ in $(seq 100); do [ -e /dev/spidev0.0 ] || sleep 0.1; done
+		for _ in $(seq 100); do [ -e /dev/spidev0.1 ] || sleep 0.1; done
 		set -- --spi /dev/spidev0.0 --load GPIO25
 		tb627xx --chain tb62785x2 "$@" show 21.5°C
 		mount -t tracefs trace /sys/kernel/tracing
@@ -189,21 +209,33 @@ the_command_drives_the_raspberry_pis_own_spidev() {
 		exits 1 'GPIO9 belongs to the SPI controller' tb627xx --chain tb62785 --spi /dev/spidev0.0 --load GPIO9 off
 		exits 0 '' tb627xx --chain tb62785 --spi /dev/spidev0.0 --load GPIO9 overlay
 		echo "line: $(echo 1234 | tb627xx --chain tb62785 "$@" identify 2>/dev/null)"
-		tb627xx --chain tb62785x2 "$@" overlay | sed 's/^/source: /'
+		tb627xx --chain tb62785x2 "$@" overlay | sed 's/^/chain: /'
+
+		set -- tb627xx --chain ltm8522 --spi /dev/spidev0.1
+		holds identify "$(echo yes | "$@" identify 2>&1)" 'No dtoverlay= line can say this'
+		"$@" overlay | sed 's/^/module: /'
+		echo >/sys/kernel/tracing/trace
+		"$@" show 1
+		grep 'gpio_value: 519' /sys/kernel/tracing/trace
 	END
 	same 'the chips' "$(replay 2 537 <console)" '5b866d63@15 39000000@15 faults=0'
 	same identify "$(said line)" dtoverlay=tb62785
+	ce1_is_active_high
 
 	# And on to the driver
-	said source | dtc -q -@ -o display.dtbo
-	fdtoverlay -i "$GUEST/board.dtb" -o "$GUEST/board.dtb" display.dtbo
+	said chain | dtc -q -@ -o chain.dtbo
+	said module | dtc -q -@ -o module.dtbo
+	fdtoverlay -i "$GUEST/board.dtb" -o "$GUEST/board.dtb" chain.dtbo module.dtbo
+	fdtput -t s "$GUEST/board.dtb" "$SPI0"/display@0 label chain
 	run_job <<-'END'
-		for _ in $(seq 100); do [ -e /sys/class/leds/display0.1::backlight ] || sleep 0.1; done
-		tb627xx --refresh 0 show 21.5°C
+		for _ in $(seq 100); do [ "$(ls /sys/class/auxdisplay | wc -l)" = 5 ] || sleep 0.1; done
+		tb627xx --display display0 --refresh 0 show 1
+		tb627xx --display chain --refresh 0 show 21.5°C
 		mount -t tracefs trace /sys/kernel/tracing
 		cat /sys/kernel/tracing/trace
 	END
-	same 'the chips' "$(replay 2 537 <console)" '5b866d63@15 39000000@15 faults=0'
+	same 'the chips' "$(grep -v spi0.1 console | replay 2 537)" '5b866d63@15 39000000@15 faults=0'
+	ce1_is_active_high
 }
 check the_command_drives_the_raspberry_pis_own_spidev
 
@@ -247,6 +279,18 @@ shutdown_retains_no_notice_and_no_value_that_was_to_expire() {
 }
 check shutdown_retains_no_notice_and_no_value_that_was_to_expire
 
+shutdown_retains_no_number_without_its_unit() {
+	shut_down_after <<-'END'
+		plug retained; bind
+		echo 3600000 >$D/scroll_step_ms
+		say 1200k
+		shows 1200
+	END
+
+	holds 'the console' "$(grep ': left ' console)" 'left powered, normal, showing 40404040'
+}
+check shutdown_retains_no_number_without_its_unit
+
 # shutdown_retains_of_linedisp STEP_MS TEXT LEFT
 shutdown_retains_of_linedisp() {
 	shut_down_after newest <<-END
@@ -262,61 +306,5 @@ shutdown_retains_of_linedisp() {
 check shutdown_retains_of_linedisp 3600000 12345 40404040
 check shutdown_retains_of_linedisp 3600000 1234 065b4f66
 check shutdown_retains_of_linedisp 0 12345 065b4f66
-
-the_demo_prints_what_the_pins_show() {
-	# shellcheck disable=SC2016 # neither make nor a shell may expand this
-	for text in 21.5°C '$(error);`x`"'\'; do
-		diff <(make -sC "$ROOT" demo TEXT="$text" </dev/null 2>log || cat log) \
-			<(tb627xx --chain tb62785x2 --simulate --scroll-step 0 show "$text")
-	done
-}
-check the_demo_prints_what_the_pins_show
-
-# screen_shows TEXT: within two minutes.
-screen_shows() {
-	for _ in $(seq 600); do
-		[[ $(tmux -S socket capture-pane -p) != *"$1"* ]] || return 0
-		sleep 0.2
-	done
-	fail "the screen is $(tmux -S socket capture-pane -p)"
-}
-
-the_demo_is_live_on_a_terminal() {
-	need tmux
-	trap 'tmux -S socket kill-server' EXIT
-	NO_COLOR=1 tmux -u -S socket -f /dev/null new-session -d -x 80 -y 24 \
-		"make -sC '$ROOT' demo; echo ended with \$?; sleep 60"
-	screen_shows 'board#'
-	tmux -S socket send-keys 'echo 21.5°C > /sys/class/auxdisplay/display0/message' Enter
-	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C)"
-	# The zones and the notice, as it suggests them.
-	tmux -S socket send-keys "$(grep -o 'tb627xx .*zone1.*' "$HARNESS/demo-job")" Enter
-	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C3.14)"
-	tmux -S socket send-keys 'echo door > /sys/class/auxdisplay/display0/notice' Enter
-	screen_shows "$(tb627xx --chain tb62785x2 --simulate show door | head -n 7)"
-	# shellcheck disable=SC2016 # the guest expands this
-	tmux -S socket send-keys 'clear; echo $((6 * 7))th' Enter
-	sleep 3
-	screen_shows 42th
-	tmux -S socket send-keys exit Enter
-	screen_shows 'ended with 0'
-}
-check the_demo_is_live_on_a_terminal
-
-# make is the terminal's first process, so only make gets the signal.
-the_demo_ends_with_its_terminal() {
-	need tmux procps
-	mkdir guests
-	trap 'pkill -f "$SCRATCH/guests/" || :' EXIT
-	TMPDIR=$SCRATCH/guests tmux -u -S socket -f /dev/null new-session -d -x 80 -y 24 \
-		make -sC "$ROOT" demo
-	screen_shows 'board#'
-	same guests "$(pgrep -cf "$SCRATCH/guests/")" 1
-	tmux -S socket kill-server
-	sleep 5
-	same 'guests without a terminal' "$(pgrep -cf "$SCRATCH/guests/")" 0
-	same 'files that are left' "$(ls guests)" ''
-}
-check the_demo_ends_with_its_terminal
 
 ktap_finish

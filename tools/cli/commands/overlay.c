@@ -178,6 +178,8 @@ static void print_bus(void)
 	if (options->spi) {
 		source_line("reg = <%u>;", board.select);
 		source_line("spi-max-frequency = <%u>;", hz);
+		if (spidev_has_cs_high(options->spi))
+			source_line("spi-cs-high;");
 	} else if (options->hz) {
 		source_line("clock-frequency = <%u>;", hz);
 	}
@@ -189,7 +191,7 @@ static void print_bus(void)
 	print_gpios(PIN_READBACK, 1);
 	if (options->miso)
 		source_line("toshiba,readback;");
-	if (options->force && !options->spi)
+	if (options->force)
 		source_line("linux,force-pins;");
 }
 

@@ -32,6 +32,7 @@ struct search {
 	char name[GPIO_NAME_SIZE];
 	unsigned int offset;
 	int rockchip_bank;
+	bool numbers_first;
 	void (*visit)(const char *group, void *data);
 	void *data;
 };
@@ -123,17 +124,50 @@ bool banks_find_name(const struct gpio_chip_info *chip, const char *name, unsign
 	return *offset < chip->num_pins;
 }
 
+struct name_search {
+	const char *name;
+	bool has_list;
+	bool found;
+};
+
+/* Looks in the first of these lists that the node has, as the kernel does. */
+static bool search_names(const char *node, void *data)
+{
+	static const char *const lists[] = { "pins", "allwinner,pins", "groups", NULL };
+	struct name_search *search = data;
+	const char *const *list = lists;
+
+	while (*list && !tree_has(node, *list))
+		list++;
+	if (*list && tree_is_enabled(node)) {
+		search->has_list = true;
+		search->found |= tree_has_string(node, *list, search->name);
+	}
+
+	return false;
+}
+
+/*
+ * A group lists its pins by name, itself or in its children, or by number in brcm,pins.
+ * Given both, pinctrl-rp1 reads the numbers and pinctrl-bcm2835 the names.
+ */
 static bool lists_pin(const char *group, const struct search *search)
 {
-	struct property pins;
+	struct name_search names = { search->name };
 
-	if (search->rockchip_bank < 0)
-		return tree_has_cell(group, "brcm,pins", search->offset) ||
-		       tree_has_string(group, "pins", search->name) ||
-		       tree_has_string(group, "allwinner,pins", search->name);
+	search_names(group, &names);
+	tree_walk(group, search_names, &names);
+	if (tree_has(group, "brcm,pins") && (search->numbers_first || !names.has_list))
+		return tree_has_cell(group, "brcm,pins", search->offset);
 
-	/* Each is a bank, a pin, a function and its settings. */
-	pins = tree_read(group, "rockchip,pins");
+	return names.found;
+}
+
+/* Each entry is a bank, a pin, a function and its settings. */
+static bool lists_rockchip_pin(const char *group, const struct search *search)
+{
+	struct property pins = tree_read(group, "rockchip,pins");
+
 	for (size_t i = 0; i + 4 <= pins.len / TREE_CELL; i += 4)
 		if (be32toh(pins.cells[i]) == search->rockchip_bank &&
 		    be32toh(pins.cells[i + 1]) == search->offset)
@@ -142,20 +176,14 @@ static bool lists_pin(const char *group, const struct search *search)
 	return false;
 }
 
-/* A group lists its pins itself, or in its children. */
 static bool visit_group(const char *node, void *data)
 {
 	const struct search *search = data;
-	char parent[PATH_MAX];
 
-	if (!lists_pin(node, search))
-		return true;
+	if (search->rockchip_bank < 0 ? lists_pin(node, search) : lists_rockchip_pin(node, search))
+		search->visit(node, search->data);
 
-	search->visit(node, search->data);
-	if (search->rockchip_bank < 0)
-		search->visit(tree_parent(node, parent), search->data);
-
-	return false;
+	return true;
 }
 
 void banks_each_group(const struct gpio_chip_info *chip, unsigned int offset,
@@ -168,6 +196,7 @@ void banks_each_group(const struct gpio_chip_info *chip, unsigned int offset,
 		return;
 
 	search.rockchip_bank = rockchip_bank(chip, node);
+	search.numbers_first = tree_has_string(node, "compatible", "raspberrypi,rp1-gpio");
 	if (pi_is_header(chip) || pi_is_header_node(node))
 		sprintf(search.name, "gpio%u", offset);
 	else if (!name_pin(chip, node, offset, search.name))

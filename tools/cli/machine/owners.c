@@ -6,6 +6,7 @@
  * knows the SoCs whose trees do not list pins plainly. So both are asked.
  */
 
+#include <endian.h>
 #include <fnmatch.h>
 #include <glob.h>
 #include <linux/kernel.h>
@@ -22,12 +23,16 @@
 
 #define MAX_GROUPS	64
 
-/* Storage and networks in the tree. A node's children count as the node. */
+/*
+ * The devices that a board cannot do without, by a node's name, compatible or property. A
+ * node's children count as the node, and so do the users of its PWM.
+ */
 static const struct kind {
 	const char *what;
 	const char *loss;
 	const char *names[7];
 	const char *compatibles[5];
+	const char *properties[3];
 } kinds[] = {
 	{ "MMC controller", "its disk, card or radio",
 	  { "mmc@*", "*mmc*@*", "sd@*", "sdh*@*", "sdio@*", "?sdhc@*" } },
@@ -35,9 +40,12 @@ static const struct kind {
 	{ "controller", "its flash memory", { "*nand*@*", "nand-controller", "flash@*" },
 	  { "jedec,*", "spi-nand", "atmel,dataflash", "cfi-flash" } },
 	{ "controller", "its network", { "ethernet*", "mdio*", "wifi@*" } },
+	{ "device", "its control of power to the board", { "regulator*", "pmic*" },
+	  { "pwm-regulator" }, { "regulator-name", "system-power-controller" } },
+	{ "device", "its guard against overheating", .properties = { "#thermal-sensor-cells" } },
 };
 
-/* The same in sysfs, which also knows what is behind PCIe or USB. */
+/* Storage and networks in sysfs, which also knows what is behind PCIe or USB. */
 static const struct {
 	const char *devices;
 	const char *what;
@@ -63,6 +71,7 @@ bool owners_is_above(const struct owner *owner, const char *device)
 	return strstr(device, part);
 }
 
+/* Writes the owner's loss, if sysfs has a disk or a network interface below it. */
 static bool name_loss(struct owner *owner)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(classes) && !*owner->loss; i++) {
@@ -91,6 +100,9 @@ static bool is_of_kind(const char *node, const struct kind *kind)
 	for (const char *const *compatible = kind->compatibles; *compatible; compatible++)
 		if (tree_has_string(node, "compatible", *compatible))
 			return true;
+	for (const char *const *property = kind->properties; *property; property++)
+		if (tree_has(node, *property))
+			return true;
 
 	return false;
 }
@@ -109,18 +121,45 @@ static bool find_kind(const char *node, void *data)
 	return !*found;
 }
 
-/* @node is empty if the device has none. */
-static void weigh(struct search *search, const char *name, const char *node)
+struct pwm_search {
+	uint32_t phandle;
+	const struct kind *found;
+};
+
+static bool visit_pwm_user(const char *node, void *data)
+{
+	struct pwm_search *search = data;
+
+	if (be32toh(tree_read(node, "pwms").cells[0]) == search->phandle)
+		find_kind(node, &search->found);
+
+	return !search->found && tree_is_enabled(node);
+}
+
+/* NULL if the board can do without the node. */
+static const struct kind *kind_of(const char *node)
+{
+	struct pwm_search search = { };
+
+	if (find_kind(node, &search.found))
+		tree_walk(node, find_kind, &search.found);
+	if (!search.found && tree_has(node, "#pwm-cells") &&
+	    tree_read_cell(node, "phandle", &search.phandle))
+		tree_walk(TREE, visit_pwm_user, &search);
+
+	return search.found;
+}
+
+/* Keeps this owner if it would lose more than those before. @node is empty if it has none. */
+static void consider_owner(struct search *search, const char *name, const char *node)
 {
 	struct owner owner = { OWNER_OTHER, "device" };
 	bool spi = *node && !fnmatch("spi@*", tree_name(node), 0);
-	const struct kind *kind = NULL;
+	const struct kind *kind = *node ? kind_of(node) : NULL;
 
-	/* Its pin group is there to make the pads GPIOs. */
+	/* Ignore our own displays: their pin groups only make the pads GPIOs. */
 	if (*node && displays_is_one(node))
 		return;
-	if (*node && find_kind(node, &kind))
-		tree_walk(node, find_kind, &kind);
 
 	snprintf(owner.name, sizeof(owner.name), "%s", name);
 	if (!name_loss(&owner) && kind)
@@ -168,7 +207,7 @@ static bool visit_user(const char *node, void *data)
 	struct search *search = data;
 	char name[NAME_MAX + 1];
 
-	/* A pin controller's own groups are hogs, which no device would miss. */
+	/* Skip a pin controller's own groups: they are hogs, and belong to no device. */
 	if (!tree_is_enabled(node) || !fnmatch("pinctrl*", tree_name(node), 0))
 		return false;
 	if (!uses_a_group(node, search) || pi_is_header_node(node))
@@ -176,7 +215,7 @@ static bool visit_user(const char *node, void *data)
 
 	if (!tree_find_device(node, "platform", name))
 		snprintf(name, sizeof(name), "%s", tree_name(node));
-	weigh(search, name, node);
+	consider_owner(search, name, node);
 
 	return true;
 }
@@ -193,7 +232,7 @@ static void ask_debugfs(struct search *search, unsigned int offset)
 	if (glob(pattern, 0, NULL, &found) || !tree_node_of(found.gl_pathv[0], node))
 		*node = '\0';
 	globfree(&found);
-	weigh(search, name, node);
+	consider_owner(search, name, node);
 }
 
 struct owner owners_find(const struct gpio_chip_info *chip, unsigned int offset)

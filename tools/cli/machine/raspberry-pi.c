@@ -7,8 +7,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "machine/cells.h"
 #include "machine/raspberry-pi.h"
 #include "machine/tree.h"
+
+#define HEADER_PINS	28
 
 bool pi_posts_writes(const struct gpio_chip_info *chip)
 {
@@ -26,6 +29,20 @@ bool pi_is_header_node(const char *node)
 	return tree_has_string(node, "compatible", "brcm,bcm2835-gpio") ||
 	       tree_has_string(node, "compatible", "brcm,bcm2711-gpio") ||
 	       tree_has_string(node, "compatible", "raspberrypi,rp1-gpio");
+}
+
+bool pi_pin_is_internal(const struct gpio_chip_info *chip, unsigned int offset, const char *name)
+{
+	char plain[GPIO_NAME_SIZE], node[PATH_MAX];
+
+	/* A Compute Module brings out more pins than the header has, and calls them GPION. */
+	sprintf(plain, "GPIO%u", offset);
+	if (pi_is_header(chip))
+		return offset >= HEADER_PINS && strcmp(name, plain) != 0;
+
+	return pi_model() && cells_node_of(chip, node) &&
+	       (tree_has_string(node, "compatible", "raspberrypi,firmware-gpio") ||
+		tree_has_string(node, "compatible", "brcm,brcmstb-gpio"));
 }
 
 const char *pi_model(void)

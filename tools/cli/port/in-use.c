@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the command does about a pin that another has
+ * Refusing a pin that another device or program has, or warning of it
  */
 
 #include <errno.h>
@@ -9,10 +9,11 @@
 #include "base/util.h"
 #include "machine/banks.h"
 #include "machine/owners.h"
+#include "machine/raspberry-pi.h"
 #include "port/in-use.h"
 #include "sysfs/attributes.h"
 
-/* The kernel's own number. It waits for a pin that will never come. */
+/* The kernel's internal error, which a request for a pin that the SoC lacks can return */
 #define EPROBE_DEFER	517
 
 struct wanted_pin {
@@ -20,6 +21,9 @@ struct wanted_pin {
 	const char *id;
 	struct gpio_pin_info info;
 	struct owner owner;
+	bool internal;		/* to a Raspberry Pi */
+	bool on_own_bus;	/* the owner is the controller of --spi */
+	bool blocked;		/* the driver will not get it, and --force has passed that */
 };
 
 static void __noreturn refuse_held(const struct wanted_pin *pin)
@@ -37,7 +41,12 @@ static void __noreturn refuse_held(const struct wanted_pin *pin)
 	     pin->option, pin->id, pin->info.consumer);
 }
 
-/* A strict pin controller keeps such a pin, and names no holder. */
+/* A strict pin controller reports a device's pin as used, and names no holder. */
+static const char *keeper_of(const struct wanted_pin *pin)
+{
+	return pin->owner.kind ? pin->owner.name : "another function such as SPI";
+}
+
 static void __noreturn refuse_kept(const struct wanted_pin *pin)
 {
 	const struct owner *owner = &pin->owner;
@@ -45,9 +54,13 @@ static void __noreturn refuse_kept(const struct wanted_pin *pin)
 	if (owner->kind == OWNER_VITAL)
 		fail("--%s: line %s is kept by the kernel, for the %s %s and %s; use another line",
 		     pin->option, pin->id, owner->what, owner->name, owner->loss);
+	if (pin->on_own_bus)
+		fail("--%s: line %s is kept by the kernel, for %s; take it out of that controller's pin group%s, or use another line",
+		     pin->option, pin->id, owner->name, owner->kind == OWNER_PI_SPI ?
+		     " (dtoverlay=spi0-2cs,no_miso frees GPIO9)" : "");
 
-	fail("--%s: line %s is kept by the kernel, for %s; turn that off, use another line, or for SPI's pins use --spi",
-	     pin->option, pin->id, owner->kind ? owner->name : "another function such as SPI");
+	fail("--%s: line %s is kept by the kernel, for %s; turn that off in %s, use another line, or for SPI's pins use --spi",
+	     pin->option, pin->id, keeper_of(pin), pi_model() ? "config.txt" : "the device tree");
 }
 
 static void refuse_harm(const struct wanted_pin *pin)
@@ -57,30 +70,50 @@ static void refuse_harm(const struct wanted_pin *pin)
 	if (owner->kind == OWNER_VITAL)
 		fail("--%s: line %s belongs to the %s %s, and taking it would cut off %s; use another line, or insist with --force",
 		     pin->option, pin->id, owner->what, owner->name, owner->loss);
+	if (pin->internal)
+		fail("--%s: line %s is not on the header; the board uses it as '%s', and taking it could cut off its network, disk or power; use one of GPIO0 to GPIO27, which are not the header's pin numbers, or insist with --force",
+		     pin->option, pin->id, *pin->info.name ? pin->info.name : "unnamed");
 	if (owner->kind == OWNER_PI_SPI)
 		fail("--%s: line %s belongs to the SPI controller %s, which would stay cut off until a reboot; send through it with --spi, turn it off in config.txt, use another line, or insist with --force",
 		     pin->option, pin->id, owner->name);
 }
 
-static void check_pin(struct wanted_pin *pin, bool force, bool now, const char *spidev)
+/* @now: the command is to take the pin itself, and not the driver after a reboot. */
+static void check_pin(struct wanted_pin *pin, bool force, bool now)
 {
-	bool held = pin->info.used && *pin->info.consumer;
 	bool ours = !strncmp(pin->info.consumer, GPIO_CONSUMER, strlen(GPIO_CONSUMER));
 	struct owner *owner = &pin->owner;
 
-	if (held && (now || !(ours || force)))
-		refuse_held(pin);
-	if (pin->info.used && now)
+	/* What a command or a display of ours holds now will be free after the reboot. */
+	if (pin->info.used && (now || !ours)) {
+		pin->blocked = force && !now;
+		if (pin->blocked)
+			return;
+		if (*pin->info.consumer)
+			refuse_held(pin);
 		refuse_kept(pin);
+	}
 
 	/* The bus may spare a pin, such as MISO. On a Raspberry Pi, only to the driver. */
-	if (spidev && owners_is_above(owner, spidev) &&
+	if (pin->on_own_bus &&
 	    (owner->kind == OWNER_OTHER || (owner->kind == OWNER_PI_SPI && !now)))
 		owner->kind = OWNER_NONE;
+
 	if (force)
 		owner->kind = OWNER_NONE;
+	else
+		refuse_harm(pin);
+}
 
-	refuse_harm(pin);
+static void warn(const struct wanted_pin *pin)
+{
+	if (pin->blocked)
+		complain("--%s: line %s is kept for '%s', so the display will not work while that is on",
+			 pin->option, pin->id,
+			 *pin->info.consumer ? pin->info.consumer : keeper_of(pin));
+	else if (pin->owner.kind)
+		complain("--%s: line %s belongs to the %s %s, which will lose it",
+			 pin->option, pin->id, pin->owner.what, pin->owner.name);
 }
 
 static void check(const struct options *options, const struct pin *pins, const char *spidev,
@@ -99,19 +132,19 @@ static void check(const struct options *options, const struct pin *pins, const c
 		pin->id = options->pins[i];
 		pin->info = pins_describe(pins[i]);
 		pin->owner = owners_find(chip, pins[i].offset);
+		pin->internal = pi_pin_is_internal(chip, pins[i].offset, pin->info.name);
+		pin->on_own_bus = spidev && pin->owner.kind && owners_is_above(&pin->owner, spidev);
 		if (!pin->info.used && !pin->owner.kind && banks_have_gaps(chip) &&
 		    gpio_try(pins[i].chip, pins[i].offset) &&
 		    (errno == EPROBE_DEFER || errno == ENODEV))
 			fail("--%s: this SoC has no pin %s; see the board's header in its manual",
 			     pin->option, pin->id);
 
-		check_pin(pin, options->force, now, spidev);
+		check_pin(pin, options->force, now);
 	}
 
 	for (const struct wanted_pin *pin = wanted; pin < wanted + NUM_PINS; pin++)
-		if (pin->owner.kind)
-			complain("--%s: line %s belongs to the %s %s, which will lose it",
-				 pin->option, pin->id, pin->owner.what, pin->owner.name);
+		warn(pin);
 }
 
 void in_use_check(const struct options *options, const struct pin *pins, const char *spidev)

@@ -82,6 +82,12 @@ no_pin_is_taken_from_a_disk() {
 		echo >/sys/kernel/tracing/trace
 		same "what the README's line says" "$(sh -e /readme 2>&1)" ''
 		grep -o 'gpio_value: [789] .*' /sys/kernel/tracing/trace
+
+		# This comes last, since a time_t of 32 bits ends here, and this busybox has one.
+		year=$(tb627xx --chain tb62785 --simulate show 2038)
+		date -s '2038-01-19 03:14:07'
+		sleep 2
+		same 'the clock' "$(timeout 5 tb627xx --chain tb62785 --simulate clock %Y | head -n 8)" "$year"
 	END
 	same 'the chips' "$(traced_chips)" '065b4f66@15 00000000@0 faults=0'
 }

@@ -20,7 +20,7 @@ other_rules_would_take_the_leds() {
 	ln -s /dev/null /run/udev/rules.d/99-tb627xx.rules
 	add_the_leds_again
 	rm /run/udev/rules.d/99-tb627xx.rules
-	same 'the group, without our rules' "$(stat -c %G "$BACKLIGHT/brightness")" input
+	exits 1 'group input' as member 'tb627xx --brightness 3'
 	add_the_leds_again
 	as member 'tb627xx --brightness 3'
 	soon chips_have duty '3\|3'
@@ -63,6 +63,8 @@ shows_the_load() {
 # The service still runs when the system shuts down, which after this step it does in good order.
 the_recipes_for_systemd_take_effect() {
 	systemctl stop tb627xx-clock
+	# The clock's setting stays, and at shutdown the simulator reports only the first chip.
+	echo left >"$D/align"
 	cook 'A service of your own'
 	cook 'Brightness that is kept'
 	cook 'A text at shutdown'

@@ -14,22 +14,18 @@ static const void *value_of(const struct options *options, const struct option_r
 	return (const char *)options + row->field;
 }
 
-/* The member of @style that the row sets, or NULL. */
-static void *member_of(struct tb627xx_style *style, const struct option_row *row)
+/* Where the row's value lies in a style. For other options that is past the style's end. */
+static size_t style_offset(const struct option_row *row)
 {
-	size_t offset = row->field - offsetof(struct options, style);
-
-	return offset < sizeof(*style) ? (char *)style + offset : NULL;
+	return row->field - offsetof(struct options, style);
 }
 
 void settings_apply(struct tb627xx_style *style, const struct options *options)
 {
-	for (const struct option_row *row = option_table; row->name; row++) {
-		void *member = member_of(style, row);
-
-		if (member && options_given(options, row->name))
-			memcpy(member, value_of(options, row), row->bytes ?: sizeof(int));
-	}
+	for (const struct option_row *row = option_table; row->name; row++)
+		if (style_offset(row) < sizeof(*style) && options_given(options, row->name))
+			memcpy((char *)style + style_offset(row), value_of(options, row),
+			       row->bytes ?: sizeof(int));
 
 	if (options->for_ms != NOT_GIVEN)
 		style->notice_ms = options->for_ms;
@@ -60,12 +56,13 @@ void settings_write(const char *name, const struct options *options)
 void settings_read(struct tb627xx_style *style, const char *name)
 {
 	for (const struct option_row *row = option_table; row->name; row++) {
-		unsigned int *member = member_of(style, row);
 		char text[SYSFS_SIZE];
+		unsigned int *member;
 
-		if (!member)
+		if (style_offset(row) >= sizeof(*style))
 			continue;
 
+		member = (void *)((char *)style + style_offset(row));
 		if (!sysfs_has(name, row->attribute)) {
 			/* A driver that is too old for a gap or a pause makes none. */
 			if (!row->bytes)

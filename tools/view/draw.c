@@ -35,7 +35,7 @@ static const u8 reds[] = { 88, 124, 160, 196 };
 struct pen {
 	FILE *out;
 	const struct draw_style *style;
-	unsigned int spaces;	/* owed, unless the line ends here */
+	unsigned int spaces;	/* to print before the next text, if the line has any */
 	int colour;		/* in use, or -1 */
 };
 
@@ -90,8 +90,8 @@ static void put_led(struct pen *pen, enum shape shape, bool lit, unsigned int du
 	bool utf8 = pen->style->utf8;
 
 	/*
-	 * Colour is lost in a copy, and no grey is faint on every background. So
-	 * what is unlit has a shape of its own, but for a point, which that is like.
+	 * Draw an unlit LED as a small dot, since colour is lost in a copy and no grey is faint
+	 * on every background. Leave an unlit point blank: a dot would look like a lit one.
 	 */
 	if (lit)
 		put_text(pen, reds[duty * (ARRAY_SIZE(reds) - 1) / 15], shapes[utf8][shape]);

@@ -28,9 +28,9 @@
 #define POLL_NS		(NS_PER_S / 20)
 
 /*
- * No sign holds for every daemon. chrony may leave STA_UNSYNC on, to keep the kernel from
- * writing the RTC. busybox ntpd gives no bound on the error. After nine hours offline the
- * kernel has withdrawn both, and only timesyncd's file is left.
+ * Accepts any of three signs, since none holds for every daemon. chrony may leave STA_UNSYNC on,
+ * to keep the kernel from writing the RTC. busybox ntpd gives no bound on the error. After nine
+ * hours offline the kernel has withdrawn both, and only timesyncd's file is left.
  */
 static bool time_is_set(void)
 {
@@ -46,7 +46,10 @@ static bool time_is_set(void)
 	return state.maxerror < UNSET_ERROR_US || !(state.status & STA_UNSYNC);
 }
 
-/* Until then, a board with no battery has a wrong time that looks right. */
+/*
+ * Waits until a daemon has set the time, or until WAIT_FOR_TIME seconds after boot. Before that,
+ * a board with no battery has a wrong time that looks right.
+ */
 static void wait_for_time(void)
 {
 	const char *setting = getenv("WAIT_FOR_TIME");
@@ -100,9 +103,15 @@ static bool has_quoted_space(const struct options *options)
 }
 
 /*
- * systemd has split @format into the arguments, and dropped its quotes. That stands for one
- * that was written for it: with escapes, with options, or with pairs of quotes that start
- * it or keep spaces. In any other, the quotes are there to be shown.
+ * Returns whether to show @format as it stands, quotes included, in place of the arguments that
+ * systemd made of it by splitting it at spaces and dropping its quotes. Those arguments are kept
+ * if the format was written for that splitting:
+ *
+ * - it has a backslash, as in \'%y\', or starts with an option;
+ * - or its quotes are all in pairs, and a pair starts it ('%H %M'), a pair keeps spaces that
+ *   would be lost (%H'  '%M), or it has an option (%H --align 'left').
+ *
+ * So %H'%M and '%y show their quotes.
  */
 static bool quotes_are_text(const char *format, const struct options *options)
 {
@@ -139,7 +148,7 @@ void service_drop_root(const struct options *options)
 	if (geteuid())
 		return;
 
-	/* The lines of --chain are held by now. The driver's files are opened for each write. */
+	/* Keep the group that may write the driver's files. With --chain the pins are open. */
 	if (!options->chain.count)
 		group = sysfs_writing_group(sysfs_choose(options->display), "message");
 

@@ -7,15 +7,13 @@ KERNEL_BUILD = $(dir $(wildcard $(addsuffix /Makefile,$(or $(O),$(KBUILD_OUTPUT)
 PREFIX ?= /usr/local
 OVERLAYS := $(patsubst dts/%-overlay.dts,build/dts/%.dtbo,$(wildcard dts/*-overlay.dts))
 
-# As it was typed: make must not expand it.
-ifneq ($(origin TEXT),undefined)
-override TEXT := $(value TEXT)
-export TEXT
-endif
-MAKEOVERRIDES := $(if $(filter undefined,$(origin TEXT)),$(MAKEOVERRIDES))
+# Export the demo's variables as they were typed: make must not expand them, even in MAKEFLAGS.
+TYPED := $(foreach name,TEXT CHAIN,$(if $(filter undefined,$(origin $(name))),,$(name)))
+$(foreach name,$(TYPED),$(eval override export $(name) := $$(value $(name))))
+MAKEOVERRIDES := $(if $(strip $(TYPED)),,$(MAKEOVERRIDES))
 
 define HELP
-make demo [TEXT=...]  boot an emulated board with the driver and simulated chips
+make demo             boot an emulated board with the driver and simulated chips (TEXT, CHAIN)
 make modules          the kernel modules (KDIR, ARCH, CROSS_COMPILE; SIM=1 adds the simulator)
 make modules_install  install those, without DKMS (INSTALL_MOD_PATH)
 make tools            the tb627xx command, in build/tools (CROSS_COMPILE, CC, CFLAGS, PKG_CONFIG)

@@ -6,6 +6,7 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "draw.h"
@@ -13,6 +14,8 @@
 #define FRAME_US	40000
 /* Draw again every so many frames, in case the screen was cleared. */
 #define REDRAW_FRAMES	25
+/* The rows that a live picture leaves free: one above it, one below, and six for the shell */
+#define FREE_ROWS	8
 
 static unsigned int read_faces(const char *path, struct draw_face *faces)
 {
@@ -58,16 +61,31 @@ static char *render(const char *path, unsigned int *lines)
 	return picture;
 }
 
+/* Returns how many of the picture's @lines fit in the terminal: whole chips, and at least one. */
+static unsigned int lines_that_fit(unsigned int lines)
+{
+	struct winsize size;
+
+	if (!ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) && size.ws_row)
+		while (lines > DRAW_ROWS + 1 && lines + FREE_ROWS > size.ws_row)
+			lines -= DRAW_ROWS + 1;
+
+	return lines;
+}
+
 /*
- * In one write, which a terminal does not mix with the shell's output. Restoring the cursor
- * also restores the origin mode.
+ * Draws the picture at the top, and limits scrolling to the rows beneath it. It takes one write,
+ * which a terminal does not mix with the shell's output. Restoring the cursor also restores
+ * the origin mode.
  */
 static void paint(char *picture, unsigned int lines)
 {
-	printf("\0337\033[?6l\033[%ur\033[H\033[K\n", lines + 3);
-	for (char *line; (line = strsep(&picture, "\n"));)
-		printf("%s\033[K\n", line);
-	printf("\0338");
+	unsigned int shown = lines_that_fit(lines);
+
+	printf("\0337\033[?6l\033[%ur\033[H\033[K\n", shown + 3);
+	for (unsigned int i = 0; i < shown; i++)
+		printf("%s\033[K\n", strsep(&picture, "\n"));
+	printf("%s\033[K\0338", shown < lines ? "  (The other chips need a larger terminal.)" : "");
 	fflush(stdout);
 }
 

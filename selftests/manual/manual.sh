@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The commands of the README and the recipes, each followed by a look at the chips.
+# The commands of the README, the first lighting and the recipes, each followed by a look at the chips.
 
 . "$(dirname "$0")/../lib/guest.sh"
 
@@ -37,6 +37,27 @@ the_readmes_commands_work() {
 	await "$SIM/duty" '8|8'
 }
 on the_readmes_commands_work pair
+
+# first_lighting SPEC ONE ALL BLANK: the page's steps on that chain, which show those pictures.
+first_lighting() {
+	local pins="s/GPIO10/${SIM##*/}:0/; s/GPIO11/${SIM##*/}:1/; s/GPIO25/${SIM##*/}:2/"
+
+	echo 'cd /bin; sudo() { "$@"; }' >/tmp/recipe
+	sed -n "/^  chip/{s/tb62785/$1/; $pins; p}" /Documentation/building.rst |
+		sed "1!a cd $SIM; cut -d '|' -f 1 mode duty shown; cd /bin" >>/tmp/recipe
+	same 'mode, duty and picture after each step' "$(sh -e /tmp/recipe | xargs)" \
+		"normal 4 $2 all-on 4 $3 all-on 15 $3 normal 15 $4 standby 15 $4"
+}
+
+a_bare_tb62785_is_lit_dimly_first() {
+	first_lighting tb62785 06000000 ffffffff 00000000
+}
+on_unbound a_bare_tb62785_is_lit_dimly_first one
+
+a_bare_tb62713_is_lit_dimly_first() {
+	first_lighting tb62713x3 31 '##' 20
+}
+on_unbound a_bare_tb62713_is_lit_dimly_first matrix
 
 the_clock_recipe_shows_the_time_after_the_doorbell() {
 	date -s '2030-01-02 12:34:00' >/dev/null
@@ -122,7 +143,7 @@ on the_python_example_turns_to_dashes_when_it_dies pair
 
 # As a user who may write to the trigger's files only a second after they have come.
 the_blinking_recipe_blinks_one_chip() {
-	local led=$LEDS/display0.1::backlight
+	local led="$LEDS/display0.1::backlight"
 
 	recipe Blinking
 	chmod o+w "$D/message" "$led/trigger"

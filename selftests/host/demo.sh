@@ -108,7 +108,7 @@ check the_hints_and_the_picture_fit_a_long_chain
 the_demo_ends_with_its_terminal() {
 	need tmux procps
 	mkdir guests
-	trap 'cat guests/*/pid 2>/dev/null | xargs -r kill' EXIT
+	trap 'cat guests/*/pid 2>/dev/null | xargs -r kill || :' EXIT
 	TMPDIR=$SCRATCH/guests tmux -u -S socket -f /dev/null new-session -d -x 80 -y 24 \
 		make -sC "$ROOT" demo
 	screen_shows 'board#'

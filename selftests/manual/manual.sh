@@ -240,8 +240,9 @@ the_glyph_recipe_changes_one_character() {
 }
 on the_glyph_recipe_changes_one_character pair
 
+# packaging/debian-udev.sh runs the three that need systemd.
 every_recipe_is_tested() {
-	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 11
+	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 14
 }
 check every_recipe_is_tested
 

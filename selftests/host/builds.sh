@@ -106,7 +106,7 @@ the_kernels_kselftest_targets_work() {
 	rsync -a --exclude={'*.[oa]','.*.o.cmd',/source} "$kernel/build/" "$objects"
 	(cd "$kernel/source" && rsync -aR --exclude=dts Makefile arch/arm64 include scripts \
 		drivers/auxdisplay/{Kconfig,Makefile} tools/{build,scripts} \
-		$tests/{Makefile,lib.mk,kselftest,run_kselftest.sh} "$OLDPWD")
+		"$tests"/{Makefile,lib.mk,kselftest,run_kselftest.sh} "$OLDPWD")
 	quietly make -C "$ROOT" intree KSRC="$PWD"
 	quietly make -C "$ROOT" intree KSRC="$PWD"
 	same 'hooks after a second copy' "$(grep -c tb627xx drivers/auxdisplay/Makefile)" 1

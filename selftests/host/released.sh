@@ -31,6 +31,8 @@ KERNEL=$("$HARNESS/kernel" 6.12) || exit
 begin() {
 	once "$OLD" build_release "$VERSION"
 	guest_begin 6.12
+	# The released tests use today's helpers.
+	guest_programs 1
 	cp "$OLD"/build/guest-gpiod1/tb627xx{,-view} "$GUEST/root/bin"
 	MACHINE+=(-icount 'shift=0,sleep=off')
 	# No driver binds to the header, and the display must not wait for one.
@@ -95,6 +97,9 @@ s/86\[5d]bcfe6/06[5d]b4f66/; s/e6\[6e]d86db/66[6e]d065b/
 s|refused "$D/message" 456 'Input/output error'|say 456|
 # A space between two digits is part of a number.
 s/--once show '12345 6'/--once show '12345 C'/; s/shows '-- 6'/shows '-- C'/
+# A letter that is out of view may be part of the number beside it.
+s/--once AA1234A5678/--once 'A 1234A5678'/; s/in A2345 2345/in 'A 2345' 2345/
+s/--once A12:34/--once 'A 12:34'/
 END
 
 # its_tests LEAST SCRIPT...: that release's own, on its own boards. At least so many cases pass.

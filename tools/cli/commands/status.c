@@ -19,6 +19,8 @@
 
 #define SAFE_IN_SHELL	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"
 
+enum { DARK_BY_BRIGHTNESS = 1, DARK_BY_MODE = 2 };
+
 /* @name has NAME_MAX bytes. */
 static const char *chip_name(const char *chain, unsigned int position, char *name)
 {
@@ -127,48 +129,39 @@ static const char *shell_word(const char *name)
 	return word;
 }
 
-static bool is_dimmed_out(const char *name)
-{
-	return !read_brightness(name);
-}
-
-static bool is_switched_off(const char *name)
+/* The DARK_ flags of a chip */
+static unsigned int read_darkness(const char *name)
 {
 	char mode[SYSFS_SIZE];
+	const char *word = sysfs_read_word(name, "mode", mode);
+	bool off = !strcmp(word, "blank") || !strcmp(word, "standby");
 
-	sysfs_read_word(name, "mode", mode);
-
-	return !strcmp(mode, "blank") || !strcmp(mode, "standby");
+	return (off ? DARK_BY_MODE : 0) | (read_brightness(name) ? 0 : DARK_BY_BRIGHTNESS);
 }
 
 /* Suggests a low level, since nothing tells how much current the display may take. */
-static void print_brightness_cure(const char *name)
+static void print_cures(const char *name, unsigned int darkness)
 {
-	complain("%s is dark, as its brightness is 0; run: tb627xx --display %s --brightness 4",
-		 name, shell_word(name));
+	if (darkness & DARK_BY_BRIGHTNESS)
+		complain("%s is dark, as its brightness is 0; run: tb627xx --display %s --brightness 4",
+			 name, shell_word(name));
+	if (darkness & DARK_BY_MODE)
+		complain("%s is dark by its mode; run: echo normal > /sys/class/auxdisplay/%s/mode",
+			 name, shell_word(name));
 }
 
-static void print_mode_cure(const char *name)
+/* What all chips have in common is cured on the chain, and the rest on each chip. */
+static void explain_darkness(const char *chain, unsigned int chips)
 {
-	complain("%s is dark by its mode; run: echo normal > /sys/class/auxdisplay/%s/mode", name,
-		 shell_word(name));
-}
-
-/* Names the cure for the chain if all its chips are dark, or else for each that is. */
-static void explain_dark(const char *chain, unsigned int chips, bool (*is_dark)(const char *name),
-			 void (*print_cure)(const char *name))
-{
+	unsigned int common = ~0U;
 	char name[NAME_MAX];
-	bool all = true;
 
 	for (unsigned int i = 0; i < chips; i++)
-		all = all && is_dark(chip_name(chain, i, name));
-	if (all)
-		print_cure(chain);
+		common &= read_darkness(chip_name(chain, i, name));
+	print_cures(chain, common);
 
-	for (unsigned int i = 0; i < chips && !all; i++)
-		if (is_dark(chip_name(chain, i, name)))
-			print_cure(name);
+	for (unsigned int i = 0; i < chips; i++)
+		print_cures(name, read_darkness(chip_name(chain, i, name)) & ~common);
 }
 
 static bool may_write(const char *name, const char *path)
@@ -211,8 +204,7 @@ static bool report_display(const char *name)
 	describe_display(&engine, name);
 	print_facts(&engine, name);
 	print_picture(&engine.chain, name);
-	explain_dark(name, engine.chain.num_chips, is_dimmed_out, print_brightness_cure);
-	explain_dark(name, engine.chain.num_chips, is_switched_off, print_mode_cure);
+	explain_darkness(name, engine.chain.num_chips);
 
 	sound = check_access(name);
 	for (unsigned int i = 0; i < engine.chain.num_chips && sound; i++)

@@ -47,9 +47,4 @@ struct tb627xx_bus {
 int tb627xx_bus_count_chips(struct tb627xx_bus *bus, unsigned int expected, u64 nonce, u8 *tx,
 			    u8 *rx);
 
-static inline int tb627xx_bus_count(struct tb627xx_bus *bus, u8 *tx, u8 *rx)
-{
-	return tb627xx_bus_count_chips(bus, TB627XX_MAX_CHIPS, 0, tx, rx);
-}
-
 #endif /* TB627XX_BUS_H */

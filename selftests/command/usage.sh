@@ -70,7 +70,8 @@ failures_exit_1_and_name_the_cause() {
 	exits 1 'cannot write no/x.vcd: No such file' simulate tb62785 --vcd no/x.vcd off
 	exits 1 'No space left' simulate tb62785 --vcd /dev/full off
 	exits 1 'the format gives more than' simulate tb62785 clock %5000Y
-	exits 1 'cannot write to standard output' sh -c 'tb627xx --chain tb62785 --simulate off >/dev/full'
+	exits 1 'standard output: No space' sh -c 'tb627xx --chain tb62785x40 --simulate show 8 >/dev/full'
+	exits 1 'File too large' sh -c 'ulimit -f 1; tb627xx --chain tb62785x40 --simulate off >cut'
 }
 check failures_exit_1_and_name_the_cause
 

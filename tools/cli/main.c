@@ -155,6 +155,10 @@ int main(int argc, char **argv)
 	else
 		status = options.help ? command_help(&options) : run(&options);
 
+	/* Repeat a write that has failed, since its errno is long gone. */
+	if (ferror(stdout))
+		putchar('\n');
+
 	/* Being told to stop, as by a closed pipe, is no failure; a file that was cut off is. */
 	if ((fflush(stdout) || ferror(stdout)) &&
 	    (!stop_requested() || stop_requested() == SIGXFSZ))

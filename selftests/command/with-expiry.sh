@@ -184,16 +184,22 @@ patterns_freeze_nothing() {
 }
 on patterns_freeze_nothing zoned
 
-what_is_written_during_a_test_stays() {
-	say 11111 "$D.zone0"
-	say 222 "$D.zone1"
-	tb627xx --scroll-step 100 test &
-	sleep 1
-	say 333 "$D.zone1"
-	wait $!
-	shows '1111|1333'
+what_is_written_during_patterns_stays() {
+	rm -f /tmp/silence
+	mkfifo /tmp/silence
+	for command in test identify; do
+		say 11111 "$D.zone0"
+		say 222 "$D.zone1"
+		tb627xx --scroll-step 100 $command <>/tmp/silence 2>/dev/null &
+		sleep 1
+		say 333 "$D.zone1"
+		sleep 0.5
+		kill $!
+		wait $! || same "what has failed" $command identify
+		shows '1111|1333'
+	done
 }
-on what_is_written_during_a_test_stays zoned
+on what_is_written_during_patterns_stays zoned
 
 a_test_that_fails_puts_everything_back() {
 	say 12

@@ -38,6 +38,12 @@ struct survey {
 	u8 colons[TB627XX_MAX_CELLS + 1][TB627XX_COLON_DOTS];
 };
 
+static void __noreturn give_up(struct target *target, const char *why)
+{
+	target->ops->restore(target);
+	fail("%s", why);
+}
+
 /* Returns the answer in lower case, without spaces or points. */
 static const char *ask(struct target *target, const char *question)
 {
@@ -51,7 +57,7 @@ static const char *ask(struct target *target, const char *question)
 	input = input_next(target);
 	if (!input) {
 		fputc('\n', stderr);
-		fail("identify ended without an answer");
+		give_up(target, "identify ended without an answer");
 	}
 
 	for (size_t i = 0; i < input->len && i < sizeof(input->line); i++) {
@@ -329,6 +335,7 @@ static void ask_colons(struct survey *survey)
 static void ask_outputs(struct survey *survey)
 {
 	struct tb627xx_wiring *seen = &survey->seen;
+	char text[128];
 
 	memset(seen, TB627XX_NO_OUTPUT, sizeof(*seen));
 	seen->digits = 0;
@@ -336,13 +343,16 @@ static void ask_outputs(struct survey *survey)
 	ask_each(survey, ~0ULL);
 
 	if (!seen->digits)
-		fail("then check the power, the level shifter and the lines");
+		give_up(survey->target, "then check the power, the level shifter and the lines");
 	for (unsigned int digit = 0; digit < seen->digits; digit++) {
 		const u8 *lacking = memchr(seen->outputs[digit], TB627XX_NO_OUTPUT, TB627XX_POINT);
 
-		if (lacking)
-			fail("no output has lit segment %c of digit %u; check its wire",
-			     segment_names[lacking - seen->outputs[digit]], digit + 1);
+		if (!lacking)
+			continue;
+
+		sprintf(text, "no output has lit segment %c of digit %u; check its wire",
+			segment_names[lacking - seen->outputs[digit]], digit + 1);
+		give_up(survey->target, text);
 	}
 }
 
@@ -420,11 +430,12 @@ int command_identify(struct target *target)
 		const char *sight = sights[choose(target, question, sights)];
 
 		if (*sight == 'n')
-			fail("then check the power, the level shifter and which line goes to which pin");
+			give_up(target,
+				"then check the power, the level shifter and which line goes to which pin");
 		survey.rotated = *sight == 'u';
 	}
 	if (survey.rotated && !all_digits)
-		fail("the characters of a tb62713 cannot be turned; mount it upright");
+		give_up(target, "the characters of a tb62713 cannot be turned; mount it upright");
 	target->ops->restore(target);
 
 	found.part = survey.part;

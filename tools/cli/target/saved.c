@@ -28,7 +28,8 @@ struct saved_line {
 	size_t len;			/* 0 if it has no text */
 	uint64_t expires;
 	bool active;			/* the last look found a text or an expiry */
-	bool may_own[MAX_CELLS];	/* the cells that may be showing that */
+	bool changes;			/* the text scrolls or expires */
+	bool may_own[MAX_CELLS];	/* the cells that may be showing it */
 	char mode[SYSFS_SIZE];		/* empty if the patterns leave its mode alone */
 	char brightness[SYSFS_SIZE];	/* likewise */
 	struct saved_line *newer;
@@ -118,7 +119,7 @@ static bool lay_out(const struct saved_line *line, struct tb627xx_cell *best)
 			most = alike;
 		}
 		tb627xx_window_step(&window);
-	} while (window.pos);
+	} while (window.pos && most < (int)window.num_cells);
 
 	return window.scrolls;
 }
@@ -127,9 +128,11 @@ static void find_owned_cells(struct saved_line *line)
 {
 	struct tb627xx_cell own[MAX_CELLS];
 	bool has_text = line->active && line->len;
-	bool changes = has_text && (lay_out(line, own) || line->expires != NEVER);
 	/* The patterns end such a line, so what it has now was written after them. */
 	bool inside = line->first >= patterned->first && line->end <= patterned->end;
+
+	if (line->active)
+		line->changes = has_text && (lay_out(line, own) || line->expires != NEVER);
 
 	for (unsigned int i = line->first; i < line->end; i++) {
 		bool shown = has_text ? may_show(&cells[i], own[i].value) : line->active;
@@ -141,7 +144,7 @@ static void find_owned_cells(struct saved_line *line)
 
 		line->may_own[i] = shown;
 		/* Never freeze a character that was to scroll on or to expire. */
-		if (shown && changes && picture[i].value != (picture[i].seg7 ? 0 : ' '))
+		if (shown && line->changes && picture[i].value != (picture[i].seg7 ? 0 : ' '))
 			tb627xx_cell_dash(&picture[i]);
 	}
 }
@@ -218,8 +221,12 @@ static struct saved_line *sort_lines(void)
 			if (age(line, claimed) < age(next, claimed))
 				next = line;
 
-		if (count_left(next, NULL) != count_left(next, next->may_own))
+		/* If its text does not explain the cells, keep those, unless they were to change. */
+		if (count_left(next, NULL) != count_left(next, next->may_own)) {
 			next->len = 0;
+			if (next->changes && count_left(next, next->may_own))
+				next->expires = 0;
+		}
 		for (unsigned int i = next->first; i < next->end; i++)
 			cells[i].placed = true;
 		next->newer = oldest;
@@ -283,6 +290,7 @@ void saved_restore(struct target *target)
 		fail("cannot put back what %s showed: %s", lines->name, strerror(error));
 }
 
+/* Does not look again, since that may be what has failed. */
 static void restore_after_error(void)
 {
 	if (patterned)

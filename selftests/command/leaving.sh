@@ -59,7 +59,7 @@ start() {
 any_signal_that_ends_it_leaves_none() {
 	for signal in HUP INT QUIT USR2 PIPE ALRM TERM STKFLT XCPU XFSZ VTALRM PROF IO PWR RTMIN RTMAX; do
 		start --scroll-step 9000 show 12345
-		kill -s $signal $!
+		kill -s "$signal" $!
 		wait $! || fail "the status after SIG$signal is $?"
 		ends_in ----
 	done
@@ -77,7 +77,7 @@ check the_seam_of_a_text_with_no_gap_is_no_end
 
 other_signals_change_nothing() {
 	start --for 1m show 42
-	for signal in USR1 CHLD CONT TTOU URG WINCH; do kill -s $signal $!; done
+	for signal in USR1 CHLD CONT TTOU URG WINCH; do kill -s "$signal" $!; done
 	sleep 0.5
 	ends_in 42
 	kill $!

@@ -190,12 +190,12 @@ what_is_written_during_patterns_stays() {
 	for command in test identify; do
 		say 11111 "$D.zone0"
 		say 222 "$D.zone1"
-		tb627xx --scroll-step 100 $command <>/tmp/silence 2>/dev/null &
+		tb627xx --scroll-step 100 "$command" <>/tmp/silence 2>/dev/null &
 		sleep 1
 		say 333 "$D.zone1"
 		sleep 0.5
 		kill $!
-		wait $! || same "what has failed" $command identify
+		wait $! || same "what has failed" "$command" identify
 		shows '1111|1333'
 	done
 }

@@ -41,8 +41,8 @@ static struct saved_line *lines, *lines_end;
 static struct saved_line *patterned;
 
 static struct saved_cell {
-	u16 mask;	/* the segments that are wired, and are no single LEDs */
 	int pattern;	/* what we wrote last, or -1 */
+	u16 mask;	/* the segments that are wired, and are no single LEDs */
 	u16 seen;
 	bool hidden;	/* under a notice, or changing while it was read */
 	bool ours;	/* it shows the pattern, so what was saved for it still holds */
@@ -221,7 +221,7 @@ static struct saved_line *sort_lines(void)
 			if (age(line, claimed) < age(next, claimed))
 				next = line;
 
-		/* If its text does not explain the cells, keep those, unless they were to change. */
+		/* Keep cells that its text does not explain, unless they were to change. */
 		if (count_left(next, NULL) != count_left(next, next->may_own)) {
 			next->len = 0;
 			if (next->changes && count_left(next, next->may_own))

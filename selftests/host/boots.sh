@@ -234,7 +234,7 @@ the_command_drives_the_raspberry_pis_own_spidev() {
 		mount -t tracefs trace /sys/kernel/tracing
 		cat /sys/kernel/tracing/trace
 	END
-	same 'the chips' "$(grep -v spi0.1 console | replay 2 537)" '5b866d63@15 39000000@15 faults=0'
+	same 'the chips' "$(grep -vF ' spi0.1 ' console | replay 2 537)" '5b866d63@15 39000000@15 faults=0'
 	ce1_is_active_high
 }
 check the_command_drives_the_raspberry_pis_own_spidev

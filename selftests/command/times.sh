@@ -10,7 +10,7 @@ a_notice_returns_when_it_is_over() {
 
 	diff <(picture tb62713x2 --for 600 --scroll-step 100 notice abc | grep -c 0:) <(echo 3)
 	between ms $(((${EPOCHREALTIME/./} - start) / 1000)) 600 2900
-	diff <(picture tb62785 --for 50 notice 4 2) <(picture tb62785 follow <<<$'4 2\n')
+	diff <(picture tb62785 --for 50ms notice 4 2) <(picture tb62785 follow <<<$'4 2\n')
 }
 check a_notice_returns_when_it_is_over
 
@@ -30,7 +30,7 @@ with_no_driver_it_stays_until_the_last_value_has_expired() {
 	takes 300 tb62713 'a -' --for 300ms --scroll-step 9000 show abc
 	takes 300 tb62713 'a -' --for 300 --scroll-step 9000 --once show abc
 	takes 0 tb62785 '1111 ---- 2222 ----' --for 100 follow < <(echo 1111; sleep 1; echo 2222)
-	same pictures "$(picture tb62785 --for 1 bar 50 | grep -c 0:)" 2
+	same pictures "$(picture tb62785 --for 1ms bar 50 | grep -c 0:)" 2
 	exits 2 '--for is for show, notice' simulate tb62785 --for 1 clock
 }
 check with_no_driver_it_stays_until_the_last_value_has_expired

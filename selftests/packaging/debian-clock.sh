@@ -41,7 +41,7 @@ the_clock_gives_up() {
 	systemctl start tb627xx-clock
 	soon unit_is failed tb627xx-clock
 	between restarts "$(systemctl show --value --property NRestarts tb627xx-clock)" 2 3
-	soon sh -c 'journalctl --unit tb627xx-clock | grep display9'
+	soon sh -c 'journalctl --unit tb627xx-clock | grep "no display"'
 }
 
 the_commands_package_alone_runs_the_clock() {

@@ -160,6 +160,20 @@ todays_clock_does_not_freeze_on_its_driver() {
 	)" '065b4f66 15, 40404040 15, 40404040 15, 065b0000 15, '
 }
 
+# A chip's text and brightness over the chain's, raw cells over that, and a text that scrolls
+todays_patterns_put_everything_back_on_its_driver() {
+	plug tb62785 tb62785 tb62785
+	fdtput "$GUEST/board.dtb" /sim/spi/display@0 toshiba,chain-length 2
+	use_its_driver_and_todays_command
+	same pictures "$(pictures <<-'END'
+		tb627xx --scroll-step 10 show 12345678; tb627xx --display display0.1 --brightness 2 show 42
+		tb627xx test; grep -x 12345678 /sys/class/auxdisplay/display0/message
+		echo 01 >/sys/class/auxdisplay/display0.1/segments; tb627xx test
+		tb627xx show 111111111; tb627xx test; grep -x 111111111 /sys/class/auxdisplay/display0/message; tb627xx clear
+	END
+	)" '065b4f66|665b0000 15|2, 065b4f66|665b0000 15|2, 065b4f66|01000000 15|2, 00000000|00000000 15|2, '
+}
+
 for release in "${RELEASES[@]}"; do
 	of "$release" the_readmes_commands_work
 	of "$release" the_command_drives tb62785 tb62785 065b0000 4f000000 00000000 15 1
@@ -171,6 +185,7 @@ done
 for release in 0.1.0 0.2.0; do
 	of $release todays_command_does_without_expiry_on_its_driver
 done
+of 0.1.0 todays_patterns_put_everything_back_on_its_driver
 # Only the first and the last release run their own suites, which are slow.
 of "${RELEASES[0]}" its_tests_of_device_trees_pass
 of "${RELEASES[-1]}" its_tests_of_device_trees_pass parts.sh zones.sh bus.sh lanes.sh

@@ -167,7 +167,7 @@ a_signal_finishes_the_frame_and_leaves_no_part_of_a_number() {
 on_unbound a_signal_finishes_the_frame_and_leaves_no_part_of_a_number header
 
 once_scrolls_to_the_end_and_exits() {
-	header --scroll-step 20 show --once AA1.234A5678.
+	header --scroll-step 20 show --once 'A 1.234A5678.'
 	shows '1.234|[A]|5678.'
 }
 on_unbound once_scrolls_to_the_end_and_exits header

@@ -44,7 +44,7 @@ static struct saved_cell {
 	int pattern;	/* what we wrote last, or -1 */
 	u16 mask;	/* the segments that are wired, and are no single LEDs */
 	u16 seen;
-	bool hidden;	/* under a notice, or changing while it was read */
+	bool hidden;	/* under a notice, scrolled by linedisp, or changing while read */
 	bool ours;	/* it shows the pattern, so what was saved for it still holds */
 	bool placed;	/* a newer line has it */
 } cells[MAX_CELLS];
@@ -92,6 +92,33 @@ static void read_line(struct saved_line *line)
 static bool may_show(const struct saved_cell *cell, u16 value)
 {
 	return cell->hidden || !((cell->seen ^ value) & cell->mask);
+}
+
+/* Whether a chip's cells may be part of a text that the kernel's line-display core scrolls. */
+static bool linedisp_may_scroll(const struct saved_line *line)
+{
+	char path[PATH_MAX], text[SYSFS_SIZE], map[SYSFS_SIZE];
+	const char *name = line->name;
+	bool lit = false, has_map;
+
+	if (!sysfs_linedisp(name, "scroll_step_ms", path) || !sysfs_read_number(name, path) ||
+	    !sysfs_linedisp(name, "message", path) ||
+	    strlen(sysfs_read_word(name, path, text)) <= line->end - line->first)
+		return false;
+
+	/* The core keeps its text after the driver has stopped it, so look for it in the cells. */
+	has_map = sysfs_linedisp(name, "map_seg7", path) && sysfs_read(name, path, map);
+	for (unsigned int i = line->first; i < line->end; i++) {
+		const u8 *c = (const u8 *)text;
+
+		while (*c && *c <= '~' && !may_show(&cells[i], has_map ? (u8)map[*c] : *c))
+			c++;
+		if (!*c)
+			return false;
+		lit |= *c != ' ';
+	}
+
+	return lit;
 }
 
 /* Draws the text in @best, scrolled to where it is most like the cells. True if it scrolls. */
@@ -157,6 +184,11 @@ static void look(void)
 	for (struct saved_line *line = lines; line < lines_end; line++)
 		read_line(line);
 	read_cells();
+
+	for (struct saved_line *line = lines; line < lines_end; line++)
+		if (!line->active && linedisp_may_scroll(line))
+			for (unsigned int i = line->first; i < line->end; i++)
+				cells[i].hidden = true;
 
 	for (unsigned int i = 0; i < lines->end; i++) {
 		cells[i].ours = cells[i].pattern >= 0 && may_show(&cells[i], cells[i].pattern);

@@ -19,8 +19,8 @@
 struct wanted_pin {
 	const char *option;
 	const char *id;
-	struct gpio_pin_info info;
 	struct owner owner;
+	struct gpio_pin_info info;
 	bool internal;		/* to a Raspberry Pi */
 	bool on_own_bus;	/* the owner is the controller of --spi */
 	bool blocked;		/* the driver will not get it, and --force has passed that */

@@ -26,8 +26,8 @@ build_on_edited_headers() {
 	echo '#define UTS_RELEASE "edited"' >build/include/generated/utsrelease.h
 	# shellcheck disable=SC2068 # these are patterns
 	sed -i "$2" ${@:3}
-	OUT=$(MODULES_OUT=$PWD "$HARNESS/modules" "$1" -C "$PWD/build")
-	holds vermagic "$(modinfo -F vermagic "$OUT/tools/sim/tb627xx-sim.ko")" edited
+	OUT=$(MODULES_OUT=$PWD "$HARNESS/modules" "$1" -C "$PWD/build" CONFIG_OF_OVERLAY=y)
+	holds vermagic "$(modinfo -F vermagic "$OUT/tools/sim/tb627xx-overlay.ko")" edited
 }
 
 # Between them, the two numbers are on the wrong side of any test of the version.

@@ -13,6 +13,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "compat.h"
+
 static DEFINE_MUTEX(overlay_lock); /* protects overlay_ids and overlay_count */
 static int overlay_ids[256];
 static unsigned int overlay_count;

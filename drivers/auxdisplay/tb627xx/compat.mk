@@ -4,8 +4,8 @@
 # compat.h and the simulator. The headers are searched because a version number cannot tell:
 # stable and vendor kernels take changes from later ones.
 
-# $(call tb627xx-declares,HEADER,PATTERN): only lines at the left margin count, so no comments.
-tb627xx-declares = $(shell grep -sE '^([^[:space:]/].*)?\<$(strip $2)\>' \
+# $(call tb627xx-declares,HEADER,PATTERN): lines of comments do not count.
+tb627xx-declares = $(shell grep -sE '^\s*([^[:space:]/*].*)?\<$(strip $2)\>' \
 			   $(srctree)/include/linux/$(strip $1))
 tb627xx-old-if = $(if $(call tb627xx-declares,$2,$3),-DTB627XX_OLD_$1)
 tb627xx-old-unless = $(if $(call tb627xx-declares,$2,$3),,-DTB627XX_OLD_$1)
@@ -21,6 +21,7 @@ tb627xx-old := \
 	$(call tb627xx-old-unless,GPIO_DEVICE,	gpio/driver.h,	gpiod_to_gpio_device) \
 	$(call tb627xx-old-unless,HRTIMER,	hrtimer.h,	hrtimer_setup) \
 	$(call tb627xx-old-unless,LED_STATE,	leds.h,		led_init_default_state_get) \
+	$(call tb627xx-old-unless,OVERLAY,	of.h,		target_base) \
 	$(call tb627xx-old-unless,PWM_APPLY,	pwm.h,		pwm_apply_might_sleep) \
 	$(call tb627xx-old-unless,PWM_CHIP,	pwm.h,		devm_pwmchip_alloc) \
 	$(call tb627xx-old-unless,WORKQUEUE,	workqueue.h,	system_dfl_wq)

@@ -136,6 +136,7 @@ void rig_wire_wildly(struct tb627xx_wiring *wiring, unsigned int outputs)
 static void rig_rewire(struct tb627xx_chip *chip)
 {
 	struct tb627xx_shorthand shorthand;
+	unsigned int output;
 
 	if (!chip->part->seg7 || !pick(3))
 		return;
@@ -152,6 +153,9 @@ static void rig_rewire(struct tb627xx_chip *chip)
 	rig_shuffle(shorthand.order, shorthand.digits > 4 ? 5 : 4);
 	rig_shuffle(shorthand.segment_map, tb627xx_group_size(shorthand.digits));
 	tb627xx_wiring_expand(&chip->wiring, &shorthand);
+	/* A part with few outputs lacks some of those groups. */
+	if (chip->part->outputs < 32 && tb627xx_wiring_check(&chip->wiring, chip->part, &output))
+		tb627xx_chip_init(chip, chip->part);
 }
 
 static bool rig_add_any_led(struct tb627xx_led *led)

@@ -109,7 +109,8 @@ a_reader_does_not_count_in_its_own_task() {
 on_broken a_reader_does_not_count_in_its_own_task crawling
 
 # A count is under way, or resting, and the next has been asked for.
-# The unbind needs the bus, so it waits for the end of a count that is under way.
+# The unbind needs the bus, so it waits for the end of a count that is under way: up to a second
+# on the debug kernel. Waiting for the rest and the next count takes over 2.5 s on any.
 an_unbind_ends_the_readers_wait() {
 	local before
 
@@ -122,7 +123,7 @@ an_unbind_ends_the_readers_wait() {
 	unbind
 	wait
 	centiseconds
-	between 'centiseconds to unbind' $((NOW - before)) 0 100
+	between 'centiseconds to unbind' $((NOW - before)) 0 200
 	holds 'what the readers have said' "$(cat "$TMP/background")" 'No such device'
 }
 for VARIANT in 0.1 0.9; do

@@ -56,8 +56,9 @@ start() {
 	soon grep 0: pictures
 }
 
+# The shell's RTMIN is one that musl keeps for itself, and lets no program catch.
 any_signal_that_ends_it_leaves_none() {
-	for signal in HUP INT QUIT USR2 PIPE ALRM TERM STKFLT XCPU XFSZ VTALRM PROF IO PWR RTMIN RTMAX; do
+	for signal in HUP INT QUIT USR2 PIPE ALRM TERM STKFLT XCPU XFSZ VTALRM PROF IO PWR RTMIN+1 RTMAX; do
 		start --scroll-step 9000 show 12345
 		kill -s "$signal" $!
 		wait $! || fail "the status after SIG$signal is $?"

@@ -71,7 +71,7 @@ the_manuals_commands_work() {
 	is_for_arm64 build/stage/usr/bin/tb627xx
 	cmp build/{stage/usr/bin,tools}/tb627xx
 	has_the_modules build/stage/lib
-	mapfile -t paths < <(grep -oE ' ?/(usr|etc)/[a-z0-9./]+' "$page" | grep -v pkgconfig | tr -d ' ')
+	mapfile -t paths < <(grep -oE ' ?/(usr|etc)/[a-z0-9./-]+' "$page" | grep -v pkgconfig | tr -d ' ')
 	between 'paths on the page' ${#paths[@]} 8 20
 	ls -d "${paths[@]/#/build/stage}" >/dev/null
 

@@ -9,7 +9,7 @@ modprobe tb627xx-neighbour
 
 # bind_spidev [CHIP_SELECT]: sets SPIDEV.
 bind_spidev() {
-	local device=${DEVICE%.0}.${1:-0}
+	local device="${DEVICE%.0}.${1:-0}"
 
 	echo "$device" >/sys/bus/spi/drivers/spidev/bind
 	SPIDEV=/dev/spidev${device#spi}
@@ -17,7 +17,7 @@ bind_spidev() {
 
 # chain CHIPS ARGUMENT...
 chain() {
-	local chips="$1" label=${SIM##*/}
+	local chips="$1" label="${SIM##*/}"
 
 	shift
 	[ "$label" != sim-spidev_posted ] || label=pinctrl-rp1

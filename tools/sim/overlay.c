@@ -20,7 +20,7 @@ static int overlay_ids[256];
 static unsigned int overlay_count;
 static struct dentry *overlay_file;
 
-static int overlay_push(const void *blob, size_t size)
+static int overlay_push(void *blob, size_t size)
 {
 	int id, ret;
 

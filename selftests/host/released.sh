@@ -14,7 +14,7 @@ build_release() {
 
 	released_source "$1" "$2"
 	quietly make -C "$2" dtbs
-	quietly "$2/tools/board/programs" 1 all
+	quietly "$2"/tools/*/programs 1 all
 	mapfile -t flags <"$KERNEL/make-flags"
 	quietly make -C "$KERNEL/build" -j "$(nproc)" M="$2" "${flags[@]}" modules
 }
@@ -93,13 +93,6 @@ cat >corrections <<'END'
 # The seamless wrap is not the default, and a digit whose point is a single LED has no point.
 s|say 1\.2\.3\.4\.5\.$|echo 0 >$D/scroll_gap; say 12345|
 s/86\[5d]bcfe6/06[5d]b4f66/; s/e6\[6e]d86db/66[6e]d065b/
-# A PWM that fails does not fail a write of text.
-s|refused "$D/message" 456 'Input/output error'|say 456|
-# A space between two digits is part of a number.
-s/--once show '12345 6'/--once show '12345 C'/; s/shows '-- 6'/shows '-- C'/
-# A letter that is out of view may be part of the number beside it.
-s/--once AA1234A5678/--once 'A 1234A5678'/; s/in A2345 2345/in 'A 2345' 2345/
-s/--once A12:34/--once 'A 12:34'/
 END
 
 # its_tests LEAST SCRIPT...: that release's own, on its own boards. At least so many cases pass.

@@ -102,7 +102,7 @@ its_tests() {
 	touch "$GUEST/root/no-coldplug"
 	find "$GUEST/root/selftests" -name '*.sh' -exec sed -i -f "$SCRATCH/corrections" {} +
 	# shellcheck disable=SC2016
-	printf '$(find /selftests -name %s) || exit\n' "${@:2}" >"$GUEST/root/job"
+	printf '$(find /selftests -name %s -perm -u+x) || exit\n' "${@:2}" >"$GUEST/root/job"
 	guest_run 900 >console || fail "$(grep -v '^ok' console | tail -n 40)"
 	between cases "$(grep -c '^ok' console)" "$1" 999
 }

@@ -82,6 +82,17 @@ static void write_style(unsigned int line, const struct tb627xx_style *style)
 			    sizeof(style->map));
 }
 
+static void write_pattern(const struct step *step)
+{
+	char text[sizeof(step->text) + 32] = "", level[16] = "-";
+
+	if (step->value != TB627XX_OWN_LEVEL)
+		sprintf(level, "%u", step->value);
+	if (step->ms)
+		sprintf(text, "%u %s %s", step->ms, level, step->all_on ? "all-on" : step->text);
+	write_text(step->target, "test_pattern", text, step->refused);
+}
+
 static void write_brightness(unsigned int line, unsigned int brightness)
 {
 	char path[PATH_MAX];
@@ -125,7 +136,7 @@ static void expect_levels(void)
 	char path[PATH_MAX];
 
 	for (unsigned int line = rules.num_chips + 1; line--;) {
-		unsigned int level = line ? rules.chips[line - 1].brightness : brightest;
+		unsigned int level = line ? rules.chips[line - 1].own_brightness : brightest;
 		const char *led = line_name(line);
 		unsigned int found = sysfs_read_number(led, sysfs_backlight(led, path));
 
@@ -231,6 +242,9 @@ static void take_step(const struct step *step)
 		break;
 	case STEP_SEGMENTS:
 		write_text(target, "segments", step->text, step->refused);
+		break;
+	case STEP_PATTERN:
+		write_pattern(step);
 		break;
 	case STEP_NOTICE:
 		write_text(target, "notice", step->text, false);

@@ -258,6 +258,7 @@ static void power_up(u32 seed)
 
 static void sleep_for(u64 ns, u32 seed)
 {
+	tb627xx_pattern_end(&rig.chain->pattern);
 	rig.chain->asleep = true;
 	rules.asleep = true;
 	tick();
@@ -318,6 +319,16 @@ static void write_segments(const struct step *step)
 		tb627xx_line_show_cells(line);
 }
 
+static void write_pattern(const struct step *step)
+{
+	const struct tb627xx_line *line = &rig.line[step->target];
+	struct tb627xx_pattern pattern = { line, tb627xx_engine_chip(&rig.engine, line),
+					   step->all_on, step->value, rules.now + step->ms * MS };
+	int ret = tb627xx_pattern_show(rig.chain, &pattern, step->text, strlen(step->text));
+
+	EXPECT(ret == (step->refused ? -EINVAL : 0), "the pattern has returned %d", ret);
+}
+
 /* Returns false if it is no write, and so no update follows. */
 static bool take_step(const struct step *step)
 {
@@ -332,6 +343,9 @@ static bool take_step(const struct step *step)
 	case STEP_SEGMENTS:
 		write_segments(step);
 		return true;
+	case STEP_PATTERN:
+		write_pattern(step);
+		return true;
 	case STEP_EXPIRE:
 		tb627xx_line_expire(line, step->ms, rules.now);
 		return true;
@@ -345,7 +359,7 @@ static bool take_step(const struct step *step)
 		return true;
 	case STEP_BRIGHTNESS:
 		for (unsigned int i = 0; i < rules.num_chips; i++)
-			rig.chips[i].brightness = rules.chips[i].brightness;
+			rig.chips[i].brightness = rules.chips[i].own_brightness;
 		return true;
 	case STEP_LED:
 		tb627xx_led_set(&rig.leds[step->target], step->value);
@@ -361,6 +375,7 @@ static bool take_step(const struct step *step)
 		tb627xx_line_halt(line);
 		return true;
 	case STEP_LEAVE:
+		tb627xx_pattern_end(&rig.chain->pattern);
 		tb627xx_lines_leave(&rig.engine.lines);
 		return true;
 	case STEP_SLEEP:

@@ -39,6 +39,7 @@ static const struct setting {
 	{ "scroll_pause_ms", { "0", "0", "0", "5" } },
 	{ "scroll_step_ms", { "1", "1", "1", "0" } },
 	{ "segments", { "ff", "\n", "41", "0" } },
+	{ "test_pattern", { "5 - ff", "\n", "1 3 all-on", "50 15 41" } },
 }, led_settings[] = {
 	{ "brightness", { "0", "1", "7", "15" } },
 	{ "trigger", { "none", "timer", "heartbeat", "timer" } },

@@ -267,17 +267,18 @@ shutdown_leaves_standby_unless_retained() {
 }
 check shutdown_leaves_standby_unless_retained
 
-shutdown_retains_no_notice_and_no_value_that_was_to_expire() {
+shutdown_retains_no_notice_no_pattern_and_no_value_that_was_to_expire() {
 	shut_down_after <<-'END'
 		plug retained; bind
 		echo 3600000 message 21.5 >$D/expire_ms
 		echo 0 >$D/notice_ms
 		notice 7
+		echo 3600000 - 06 5b >$D/test_pattern
 	END
 
 	holds 'the console' "$(grep ': left ' console)" 'left powered, normal, showing 40404040'
 }
-check shutdown_retains_no_notice_and_no_value_that_was_to_expire
+check shutdown_retains_no_notice_no_pattern_and_no_value_that_was_to_expire
 
 shutdown_retains_no_number_without_its_unit() {
 	shut_down_after <<-'END'

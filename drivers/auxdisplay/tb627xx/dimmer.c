@@ -45,15 +45,15 @@ int tb627xx_dimmer_get(struct tb627xx_display *display, const struct tb627xx_par
 static int tb627xx_dimmer_duty(const struct tb627xx_display *display)
 {
 	const struct tb627xx_chain *chain = &display->engine.chain;
-	unsigned int i;
+	const struct tb627xx_chip *chip;
 	u8 duty = 0;
 
 	if (!display->powered || chain->asleep)
 		return TB627XX_DUTY_DISABLED;
 
-	for (i = 0; i < chain->num_chips; i++)
-		if (chain->chips[i].mode != TB627XX_MODE_STANDBY)
-			duty = max(duty, chain->chips[i].brightness);
+	for (chip = chain->chips; chip < chain->chips + chain->num_chips; chip++)
+		if (tb627xx_chain_mode(chain, chip) != TB627XX_MODE_STANDBY)
+			duty = max(duty, tb627xx_chain_level(chain, chip));
 
 	return duty;
 }

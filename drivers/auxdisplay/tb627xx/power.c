@@ -15,6 +15,7 @@ static void tb627xx_stop(struct tb627xx_display *display, bool stay_lit)
 {
 	scoped_guard(tb627xx, display) {
 		display->engine.chain.asleep = !stay_lit;
+		tb627xx_pattern_end(&display->engine.chain.pattern);
 		if (stay_lit) {
 			tb627xx_linedisp_leave(display);
 			tb627xx_lines_leave(&display->engine.lines);

@@ -152,6 +152,18 @@ static ssize_t expire_ms_show(struct tb627xx_device *device, struct device_attri
 	return sysfs_emit(buf, "%llu\n", ms);
 }
 
+/* Parses the number at @text. Returns the space or the NUL after it, or NULL if it is none. */
+static const char *tb627xx_parse_field(const char *text, unsigned int *value)
+{
+	const char *end = strchrnul(text, ' ');
+	char number[sizeof("4294967295\n")] = "";
+
+	if (end - text >= sizeof(number) || kstrtouint(memcpy(number, text, end - text), 10, value))
+		return NULL;
+
+	return end;
+}
+
 /*
  * Takes "MS", "MS message TEXT" or "MS segments BYTES". With two writes, a writer that
  * was killed between them would leave its text lit for ever.
@@ -159,22 +171,21 @@ static ssize_t expire_ms_show(struct tb627xx_device *device, struct device_attri
 static int expire_ms_store(struct tb627xx_device *device, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
-	const char *rest = strchrnul(buf, ' '), *end = buf + count;
-	char number[sizeof("4294967295\n")] = "";
-	bool has_text = *rest;
+	const char *rest, *text, *end = buf + count;
 	unsigned int ms;
 	int ret = 0;
 
-	if (rest - buf >= sizeof(number) || kstrtouint(memcpy(number, buf, rest - buf), 10, &ms))
+	rest = tb627xx_parse_field(buf, &ms);
+	if (!rest)
 		return -EINVAL;
 
 	if (strstarts(rest, " message ")) {
-		rest += strlen(" message ");
-		ret = tb627xx_device_set_message(device, rest, end - rest);
+		text = rest + strlen(" message ");
+		ret = tb627xx_device_set_message(device, text, end - text);
 	} else if (strstarts(rest, " segments ")) {
-		rest += strlen(" segments ");
-		ret = tb627xx_device_set_segments(device, rest, end - rest);
-	} else if (has_text) {
+		text = rest + strlen(" segments ");
+		ret = tb627xx_device_set_segments(device, text, end - text);
+	} else if (*rest) {
 		ret = -EINVAL;
 	}
 	if (ret)
@@ -182,9 +193,46 @@ static int expire_ms_store(struct tb627xx_device *device, struct device_attribut
 
 	tb627xx_line_expire(device->line, ms, tb627xx_now());
 
-	return has_text ? tb627xx_take_over(device) : tb627xx_update(device->display);
+	return *rest ? tb627xx_take_over(device) : tb627xx_update(device->display);
 }
 static LOCKED_ATTR(expire_ms);
+
+/* Takes "MS LEVEL BYTES", "MS LEVEL all-on" or a lone newline. */
+static int test_pattern_store(struct tb627xx_device *device, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct tb627xx_pattern pattern = { .line = device->line, .chip = device->chip };
+	struct tb627xx_chain *chain = &device->display->engine.chain;
+	const char *rest;
+	unsigned int ms;
+
+	if (count == 1 && *buf == '\n') {
+		tb627xx_pattern_end(&chain->pattern);
+		return tb627xx_update(device->display);
+	}
+
+	rest = tb627xx_parse_field(buf, &ms);
+	if (!rest || !*rest || !ms)
+		return -EINVAL;
+
+	if (strstarts(rest, " - ")) {
+		pattern.level = TB627XX_OWN_LEVEL;
+		rest += strlen(" -");
+	} else {
+		rest = tb627xx_parse_field(rest + 1, &pattern.level);
+		if (!rest || !*rest || pattern.level > TB627XX_MAX_BRIGHTNESS)
+			return -EINVAL;
+	}
+	pattern.all_on = sysfs_streq(rest, " all-on");
+	pattern.until = tb627xx_beat_first(ms, tb627xx_now());
+
+	return tb627xx_pattern_show(chain, &pattern, rest, buf + count - rest) ?:
+	       tb627xx_update(device->display);
+}
+
+static struct tb627xx_attribute tb627xx_attr_test_pattern = {
+	__ATTR(test_pattern, 0200, NULL, tb627xx_store), NULL, test_pattern_store
+};
 
 /* Sets the @size bytes at @offset in the line's style, and shows the result. */
 static int tb627xx_restyle(struct tb627xx_device *device, size_t offset, const void *value,
@@ -381,6 +429,7 @@ static struct attribute *tb627xx_device_attrs[] = {
 	&tb627xx_scroll_pause_ms.locked.attr.attr,
 	&tb627xx_scroll_step_ms.locked.attr.attr,
 	&tb627xx_attr_segments.attr.attr,
+	&tb627xx_attr_test_pattern.attr.attr,
 	NULL
 };
 

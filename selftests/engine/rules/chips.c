@@ -115,13 +115,42 @@ static void draw_cells(u16 *values)
 	}
 }
 
+static void draw_pattern(const struct rules_pattern *pattern, u16 *values)
+{
+	const struct rules_line *line = &rules.lines[pattern->line];
+
+	for (unsigned int i = 0; i < line->width; i++) {
+		u16 *value = values + (line->cells - rules.cells) + i;
+
+		if (pattern->all_on)
+			*value = line->cells[i].seg7 ? 0x1ff : '#';
+		else
+			*value = i < pattern->num_cells ? pattern->cells[i] :
+				 line->cells[i].seg7 ? 0 : ' ';
+	}
+
+	for (struct rules_chip *chip = rules.chips; chip < rules.chips + rules.num_chips; chip++) {
+		if (pattern->line && pattern->line != 1 + chip - rules.chips)
+			continue;
+
+		chip->mode = pattern->all_on ? TB627XX_MODE_ALL_ON : TB627XX_MODE_NORMAL;
+		if (pattern->level != TB627XX_OWN_LEVEL)
+			chip->brightness = chip->max_brightness > 1 ? pattern->level : !!pattern->level;
+	}
+}
+
 void rules_draw(void)
 {
 	static u16 values[RULES_CELLS];
 
 	draw_cells(values);
-	for (unsigned int i = 0; i < rules.num_chips; i++)
-		rules.chips[i].outputs = 0;
+	for (struct rules_chip *chip = rules.chips; chip < rules.chips + rules.num_chips; chip++) {
+		chip->mode = chip->own_mode;
+		chip->brightness = chip->own_brightness;
+		chip->outputs = 0;
+	}
+	if (rules.pattern.until)
+		draw_pattern(&rules.pattern, values);
 
 	for (unsigned int i = 0; i < rules.num_cells; i++)
 		for (unsigned int segment = 0; segment <= TB627XX_COLON; segment++)

@@ -46,10 +46,13 @@ struct rules_line {
 
 struct rules_chip {
 	const struct tb627xx_part *part;
-	enum tb627xx_mode mode;
-	unsigned int brightness, max_brightness;
+	enum tb627xx_mode own_mode;
+	unsigned int own_brightness, max_brightness;
 	u64 used;	/* by digits and single LEDs */
-	u64 outputs;	/* that are on in normal mode; see rules_draw() */
+	/* What rules_draw() works out, with any pattern. The outputs are those of normal mode. */
+	enum tb627xx_mode mode;
+	unsigned int brightness;
+	u64 outputs;
 	/* It may show anything, until a refresh that began after the glitch has ended. */
 	enum { HEALTHY, GLITCHED, HEALING } health;
 };
@@ -60,12 +63,21 @@ struct rules_led {
 	u64 next;
 };
 
+/* It changes no other rule's state. So once it has ended, all must be as it would have been. */
+struct rules_pattern {
+	unsigned int line, level, num_cells;
+	bool all_on;
+	u16 cells[RULES_TEXT];
+	u64 until;	/* 0 if there is none */
+};
+
 struct rules {
 	u64 now;
 	bool asleep;
 	unsigned int num_chips, num_cells, num_lines, num_leds, notices;
 	unsigned int refresh_ms;
 	u64 next_refresh, refresh_began, rest_until;
+	struct rules_pattern pattern;
 	struct rules_chip chips[TB627XX_MAX_CHIPS];
 	struct rules_cell cells[RULES_CELLS];
 	struct rules_line lines[RULES_LINES];

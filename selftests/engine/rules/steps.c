@@ -13,17 +13,17 @@ static const struct {
 	const char *name;
 	unsigned int share;	/* of 64 */
 } kinds[] = {
-	[STEP_MESSAGE] = { "message", 10 },	[STEP_SEGMENTS] = { "segments", 3 },
+	[STEP_MESSAGE] = { "message", 9 },	[STEP_SEGMENTS] = { "segments", 3 },
 	[STEP_NOTICE] = { "notice", 3 },	[STEP_EXPIRE] = { "expire", 3 },
-	[STEP_STYLE] = { "style", 7 },		[STEP_MODE] = { "mode", 3 },
+	[STEP_STYLE] = { "style", 6 },		[STEP_MODE] = { "mode", 3 },
 	[STEP_BRIGHTNESS] = { "brightness", 2 }, [STEP_LED] = { "led", 1 },
 	[STEP_REFRESH] = { "refresh", 2 },	[STEP_SCRAMBLE] = { "scramble", 1 },
 	[STEP_BROWN_OUT] = { "brown-out", 1 },	[STEP_SLEEP] = { "sleep", 1 },
 	[STEP_WAIT] = { "wait", 7 },		[STEP_REBIND] = { "rebind", 1 },
 	[STEP_ONCE] = { "once", 1 },		[STEP_HALT] = { "halt", 1 },
 	[STEP_LEAVE] = { "leave", 2 },		[STEP_BLINK] = { "blink", 2 },
-	[STEP_FAIL] = { "fail", 1 },		[STEP_WAKE] = { "wake", 10 },
-	[STEP_STALL] = { "stall", 2 },
+	[STEP_FAIL] = { "fail", 1 },		[STEP_WAKE] = { "wake", 9 },
+	[STEP_STALL] = { "stall", 2 },		[STEP_PATTERN] = { "pattern", 3 },
 };
 
 static const char alphabet[] = "0123456789 ..,:-+= \tAbSO";
@@ -174,6 +174,12 @@ void step_decode(struct step *step, u32 code, unsigned int unit_ms)
 	case STEP_SEGMENTS:
 		pick_segments(step, line);
 		break;
+	case STEP_PATTERN:
+		step->value = pick(2) ? TB627XX_OWN_LEVEL : pick(16);
+		step->all_on = !pick(4);
+		if (step->ms && !step->all_on)
+			pick_segments(step, line);
+		break;
 	case STEP_STYLE:
 		step->style = line->style;
 		pick_style(&step->style, step->ms);
@@ -218,7 +224,11 @@ void step_print(const struct step *step)
 
 	printf("# %10.3f ms: %s", (double)rules.now / MS, kinds[step->kind].name);
 
+	if (step->kind == STEP_PATTERN)
+		printf(" for %u ms at %d%s", step->ms, step->value, step->all_on ? " all-on" : "");
+
 	switch (step->kind) {
+	case STEP_PATTERN:
 	case STEP_MESSAGE:
 	case STEP_SEGMENTS:
 	case STEP_NOTICE:
@@ -269,9 +279,9 @@ static void apply_to_chips(const struct step *step)
 		bool meant = !step->target || step->target == i + 1;
 
 		if (step->kind == STEP_MODE && meant)
-			rules.chips[i].mode = step->value;
+			rules.chips[i].own_mode = step->value;
 		if (step->kind == STEP_BRIGHTNESS && meant)
-			rules.chips[i].brightness = step->value;
+			rules.chips[i].own_brightness = step->value;
 		if (step->kind == STEP_SCRAMBLE ||
 		    (step->kind == STEP_BROWN_OUT && step->target == i))
 			rules.chips[i].health = GLITCHED;
@@ -291,6 +301,14 @@ void step_apply(const struct step *step)
 		if (!step->refused)
 			rules_show_cells(line, step->cells, step->num_cells);
 		break;
+	case STEP_PATTERN:
+		if (step->refused)
+			break;
+		rules.pattern = (struct rules_pattern){ step->target, step->value, step->num_cells,
+							step->all_on };
+		memcpy(rules.pattern.cells, step->cells, sizeof(step->cells));
+		rules.pattern.until = step->ms ? rules_in(step->ms) : 0;
+		break;
 	case STEP_NOTICE:
 		rules_notice(line, step->text);
 		break;
@@ -305,6 +323,10 @@ void step_apply(const struct step *step)
 		break;
 	case STEP_LEAVE:
 		rules_leave();
+		rules.pattern.until = 0;
+		break;
+	case STEP_SLEEP:
+		rules.pattern.until = 0;
 		break;
 	case STEP_LED:
 		rules.leds[step->target].on_ms = 0;

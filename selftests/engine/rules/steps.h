@@ -11,6 +11,7 @@ enum step_kind {
 	/* Of a line */
 	STEP_MESSAGE,
 	STEP_SEGMENTS,
+	STEP_PATTERN,	/* at the level in value; with an ms of 0, its end */
 	STEP_NOTICE,
 	STEP_EXPIRE,
 	STEP_STYLE,
@@ -41,10 +42,10 @@ struct step {
 	u64 ns;
 	char text[RULES_TEXT + 1];
 	struct tb627xx_style style;
-	/* What the text of STEP_SEGMENTS means, unless it must be refused */
+	/* What the text of STEP_SEGMENTS or STEP_PATTERN means, unless it must be refused */
 	u16 cells[RULES_TEXT];
 	unsigned int num_cells;
-	bool refused;
+	bool all_on, refused;
 };
 
 /* With @unit_ms, every time is a small multiple of that, or 0. */

@@ -69,6 +69,10 @@ u64 rules_tick(bool refreshing)
 {
 	u64 due = tick_refresh(refreshing);
 
+	if (rules.now >= rules.pattern.until)
+		rules.pattern.until = 0;
+	due = tb627xx_sooner(due, rules.pattern.until ?: NEVER);
+
 	for (unsigned int i = 0; i < rules.num_lines; i++)
 		due = tb627xx_sooner(due, rules_tick_line(&rules.lines[i]));
 

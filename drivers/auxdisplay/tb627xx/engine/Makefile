@@ -4,5 +4,5 @@
 # the tb627xx command both build it from this list.
 
 tb627xx-engine := beat.o bitbang.o blink.o chain.o chip.o count.o cut.o engine.o font.o \
-		  line.o scroll.o segments.o startbit.o text.o toshiba.o unicode.o window.o \
-		  wiring.o
+		  line.o pattern.o scroll.o segments.o startbit.o text.o toshiba.o unicode.o \
+		  window.o wiring.o

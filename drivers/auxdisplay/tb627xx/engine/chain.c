@@ -111,7 +111,7 @@ static void tb627xx_chain_encode(const struct tb627xx_chain *chain, struct tb627
 	}
 
 	chip->outputs = (outputs & ~chip->led_mask) | chip->leds;
-	chip->part->encode(chip, chain->asleep);
+	chip->part->encode(chip, tb627xx_chain_mode(chain, chip), tb627xx_chain_level(chain, chip));
 }
 
 /* Returns a bit for each lane that needs a frame. */

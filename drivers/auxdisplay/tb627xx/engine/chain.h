@@ -6,6 +6,7 @@
 
 #include "cell.h"
 #include "part.h"
+#include "pattern.h"
 #include "wiring.h"
 
 struct tb627xx_bus;
@@ -14,14 +15,6 @@ struct tb627xx_bus;
 #define TB627XX_MAX_LANES	8
 #define TB627XX_MAX_BRIGHTNESS	15
 #define TB627XX_NUM_REGS	7
-
-enum tb627xx_mode {
-	TB627XX_MODE_NORMAL,
-	TB627XX_MODE_BLANK,
-	TB627XX_MODE_ALL_ON,
-	TB627XX_MODE_STANDBY,
-	TB627XX_NUM_MODES
-};
 
 extern const char *const tb627xx_mode_names[TB627XX_NUM_MODES];
 
@@ -69,6 +62,8 @@ struct tb627xx_chip {
  * @cells: what the chips should show, from left to right;
  *	room for TB627XX_MAX_CELLS a chip
  * @num_cells: how many of those are wired
+ * @pattern: the test pattern
+ * @pattern_cells: as many as @cells; the pattern has those of its line
  * @frame: room for the protocol's chip_bytes a chip; safe for DMA
  */
 struct tb627xx_chain {
@@ -79,6 +74,8 @@ struct tb627xx_chain {
 	bool asleep;
 	struct tb627xx_cell *cells;
 	unsigned int num_cells;
+	struct tb627xx_pattern pattern;
+	struct tb627xx_cell *pattern_cells;
 	u8 *frame;
 };
 
@@ -108,6 +105,30 @@ static inline struct tb627xx_chip *tb627xx_chain_at(const struct tb627xx_chain *
 	bool backwards = chain->reverse != chain->rotated;
 
 	return &chain->chips[backwards ? chain->num_chips - 1 - place : place];
+}
+
+/* The mode that the chip is to be in now: its own, unless sleep or a pattern overrides that. */
+static inline enum tb627xx_mode tb627xx_chain_mode(const struct tb627xx_chain *chain,
+						   const struct tb627xx_chip *chip)
+{
+	if (chain->asleep)
+		return TB627XX_MODE_STANDBY;
+	if (!tb627xx_pattern_lights(&chain->pattern, chip))
+		return chip->mode;
+
+	return chain->pattern.all_on ? TB627XX_MODE_ALL_ON : TB627XX_MODE_NORMAL;
+}
+
+/* Likewise its brightness. */
+static inline u8 tb627xx_chain_level(const struct tb627xx_chain *chain,
+				     const struct tb627xx_chip *chip)
+{
+	unsigned int level = chain->pattern.level;
+
+	if (!tb627xx_pattern_lights(&chain->pattern, chip) || level == TB627XX_OWN_LEVEL)
+		return chip->brightness;
+
+	return level < chip->max_brightness ? level : chip->max_brightness;
 }
 
 #endif /* TB627XX_CHAIN_H */

@@ -5,6 +5,7 @@
  * Everything that is due is done in one tick, and so shares frames.
  */
 
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "engine.h"
@@ -21,8 +22,8 @@ static size_t tb627xx_engine_max_cells(const struct tb627xx_engine *engine)
 
 size_t tb627xx_engine_size(const struct tb627xx_engine *engine)
 {
-	/* Each cell is stored in the row, and in the lines of the chain, its chip and its zone. */
-	size_t copies = 1 + 3 * TB627XX_LINE_LAYERS;
+	/* A cell is in the row, the pattern, and the lines of its chain, chip and zone. */
+	size_t copies = 2 + 3 * TB627XX_LINE_LAYERS;
 
 	return tb627xx_engine_max_lines(engine) * sizeof(struct tb627xx_line) +
 	       tb627xx_engine_max_cells(engine) *
@@ -38,11 +39,13 @@ void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory)
 	lines->all = memory;
 	lines->claims = (void *)(lines->all + tb627xx_engine_max_lines(engine));
 	lines->cells = (void *)(lines->claims + tb627xx_engine_max_cells(engine));
-	lines->spare = lines->cells + tb627xx_engine_max_cells(engine);
+	chain->pattern_cells = lines->cells + tb627xx_engine_max_cells(engine);
+	lines->spare = chain->pattern_cells + tb627xx_engine_max_cells(engine);
 
 	chain->cells = lines->cells;
 	tb627xx_chain_init(chain);
 	lines->num_cells = chain->num_cells;
+	memcpy(chain->pattern_cells, chain->cells, chain->num_cells * sizeof(*chain->cells));
 
 	tb627xx_lines_add(lines, 0, chain->num_cells);
 	for (i = 0; i < chain->num_chips; i++)
@@ -132,6 +135,8 @@ u64 tb627xx_engine_tick(struct tb627xx_engine *engine, u64 now)
 {
 	u64 next = tb627xx_sooner(tb627xx_lines_tick(&engine->lines, now),
 				  tb627xx_leds_tick(engine->leds, now));
+
+	next = tb627xx_sooner(next, tb627xx_pattern_tick(&engine->chain, now));
 
 	return tb627xx_sooner(next, tb627xx_engine_tick_refresh(engine, now));
 }

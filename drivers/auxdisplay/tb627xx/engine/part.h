@@ -8,6 +8,14 @@
 
 struct tb627xx_chip;
 
+enum tb627xx_mode {
+	TB627XX_MODE_NORMAL,
+	TB627XX_MODE_BLANK,
+	TB627XX_MODE_ALL_ON,
+	TB627XX_MODE_STANDBY,
+	TB627XX_NUM_MODES
+};
+
 /**
  * enum tb627xx_doubt - how much of what was sent the chips may have lost
  * @TB627XX_DOUBT_AGE: most likely nothing, so resend everything, but after any change
@@ -68,7 +76,7 @@ static inline u32 tb627xx_protocol_hz(const struct tb627xx_protocol *protocol, u
  * @outputs: how many can be segments or single LEDs
  * @leds: those that have a LED built in
  * @max_brightness: the highest value that differs
- * @encode: sets the chip's wanted registers; in standby if @asleep
+ * @encode: sets the chip's wanted registers, for its outputs in that mode and at that level
  */
 struct tb627xx_part {
 	const char *name;
@@ -81,7 +89,7 @@ struct tb627xx_part {
 	u8 outputs;
 	u64 leds;
 	u8 max_brightness;
-	void (*encode)(struct tb627xx_chip *chip, bool asleep);
+	void (*encode)(struct tb627xx_chip *chip, enum tb627xx_mode mode, u8 level);
 };
 
 #define TB627XX_PART(name, ...)	tb627xx_##name

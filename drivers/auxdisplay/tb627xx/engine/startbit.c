@@ -67,20 +67,18 @@ static const struct tb627xx_protocol tb627xx_startbit_protocol = {
 	.doubt = tb627xx_startbit_doubt,
 };
 
-static u64 tb627xx_startbit_outputs(const struct tb627xx_chip *chip)
+static u64 tb627xx_startbit_outputs(const struct tb627xx_chip *chip, enum tb627xx_mode mode)
 {
-	if (!chip->brightness)
-		return 0;
 	/* A spare pin that is not a LED may drive anything, so it stays off. */
-	if (chip->mode == TB627XX_MODE_ALL_ON)
+	if (mode == TB627XX_MODE_ALL_ON)
 		return chip->used;
 
-	return chip->mode == TB627XX_MODE_NORMAL ? chip->outputs : 0;
+	return mode == TB627XX_MODE_NORMAL ? chip->outputs : 0;
 }
 
-static void tb627xx_startbit_encode(struct tb627xx_chip *chip, bool asleep)
+static void tb627xx_startbit_encode(struct tb627xx_chip *chip, enum tb627xx_mode mode, u8 level)
 {
-	u64 outputs = asleep ? 0 : tb627xx_startbit_outputs(chip);
+	u64 outputs = level ? tb627xx_startbit_outputs(chip, mode) : 0;
 	unsigned int bit;
 
 	memset(chip->want, 0, sizeof(chip->want));

@@ -155,7 +155,7 @@ static const struct tb627xx_protocol tb627xx_toshiba = {
 	.doubt = tb627xx_toshiba_doubt,
 };
 
-static void tb627xx_toshiba_encode(struct tb627xx_chip *chip, bool asleep)
+static void tb627xx_toshiba_encode(struct tb627xx_chip *chip, enum tb627xx_mode mode, u8 level)
 {
 	static const u16 words[] = {
 		[TB627XX_MODE_NORMAL] = TB627XX_WORD_NORMAL,
@@ -164,16 +164,16 @@ static void tb627xx_toshiba_encode(struct tb627xx_chip *chip, bool asleep)
 		[TB627XX_MODE_STANDBY] = TB627XX_WORD_STANDBY,
 	};
 
-	chip->want[TB627XX_REG_MODE] = words[asleep ? TB627XX_MODE_STANDBY : chip->mode];
-	chip->want[TB627XX_REG_DUTY] = TB627XX_WORD_DUTY | chip->brightness;
+	chip->want[TB627XX_REG_MODE] = words[mode];
+	chip->want[TB627XX_REG_DUTY] = TB627XX_WORD_DUTY | level;
 }
 
-static void tb62785_encode(struct tb627xx_chip *chip, bool asleep)
+static void tb62785_encode(struct tb627xx_chip *chip, enum tb627xx_mode mode, u8 level)
 {
 	u64 outputs = chip->outputs;
 	unsigned int digit = 0;
 
-	tb627xx_toshiba_encode(chip, asleep);
+	tb627xx_toshiba_encode(chip, mode, level);
 
 	/* Scan up to the last digit that has text or a LED; the chip scans at least one. */
 	do {
@@ -184,9 +184,9 @@ static void tb62785_encode(struct tb627xx_chip *chip, bool asleep)
 	} while (chip->used >> (digit * TB627XX_SEGMENTS));
 }
 
-static void tb62713_encode(struct tb627xx_chip *chip, bool asleep)
+static void tb62713_encode(struct tb627xx_chip *chip, enum tb627xx_mode mode, u8 level)
 {
-	tb627xx_toshiba_encode(chip, asleep);
+	tb627xx_toshiba_encode(chip, mode, level);
 	chip->want[TB62713_REG_CHARACTER] = TB62713_WORD_CHARACTER | chip->outputs;
 }
 

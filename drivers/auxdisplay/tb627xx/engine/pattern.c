@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The test pattern
+ *
+ * It is painted over the row after the lines have been, and its mode and level are used only
+ * while the chips are encoded. So it changes nothing else, and its end has nothing to undo.
+ */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "beat.h"
+#include "chain.h"
+#include "pattern.h"
+
+int tb627xx_pattern_show(struct tb627xx_chain *chain, const struct tb627xx_pattern *pattern,
+			 const char *bytes, size_t len)
+{
+	const struct tb627xx_line *line = pattern->line;
+	struct tb627xx_cell *cells = chain->pattern_cells + line->first_cell;
+	unsigned int i;
+
+	if (pattern->all_on) {
+		/* Fill the cells too, for their readers and for a zone, which has no mode. */
+		for (i = 0; i < line->num_cells; i++)
+			cells[i].value = cells[i].seg7 ? 0xff | TB627XX_SEG_COLON : '#';
+	} else if (tb627xx_segments_parse(bytes, len, cells, line->num_cells)) {
+		return -EINVAL;
+	}
+	chain->pattern = *pattern;
+
+	return 0;
+}
+
+u64 tb627xx_pattern_tick(struct tb627xx_chain *chain, u64 now)
+{
+	const struct tb627xx_line *line = chain->pattern.line;
+
+	if (!line || now >= chain->pattern.until) {
+		tb627xx_pattern_end(&chain->pattern);
+		return TB627XX_NEVER;
+	}
+
+	memcpy(chain->cells + line->first_cell, chain->pattern_cells + line->first_cell,
+	       line->num_cells * sizeof(*chain->cells));
+
+	return chain->pattern.until;
+}

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TB627XX_PATTERN_H
+#define TB627XX_PATTERN_H
+
+#include <linux/types.h>
+
+#include "line.h"
+
+struct tb627xx_chain;
+struct tb627xx_chip;
+
+/* As a level: each chip keeps its own. */
+#define TB627XX_OWN_LEVEL	(~0U)
+
+/**
+ * struct tb627xx_pattern - a test pattern
+ * @line: it lies over this line's cells; NULL if there is no pattern
+ * @chip: the chip that @line is, or NULL
+ * @all_on: the line's chips are in their all-on mode, and not in the normal one
+ * @level: their brightness, or TB627XX_OWN_LEVEL
+ * @until: when it ends
+ */
+struct tb627xx_pattern {
+	const struct tb627xx_line *line;
+	const struct tb627xx_chip *chip;
+	bool all_on;
+	unsigned int level;
+	u64 until;
+};
+
+/*
+ * Replaces the chain's pattern. Its cells are @bytes, as for tb627xx_segments_parse(), unless
+ * it is all-on. Returns -EINVAL, and changes nothing, if @bytes are bad.
+ */
+int tb627xx_pattern_show(struct tb627xx_chain *chain, const struct tb627xx_pattern *pattern,
+			 const char *bytes, size_t len);
+/* Ends the pattern, or lays it over the chain's cells. Returns when it ends. */
+u64 tb627xx_pattern_tick(struct tb627xx_chain *chain, u64 now);
+
+static inline void tb627xx_pattern_end(struct tb627xx_pattern *pattern)
+{
+	pattern->line = NULL;
+}
+
+/* Whether the pattern sets the chip's mode and level. One on a zone sets no chip's. */
+static inline bool tb627xx_pattern_lights(const struct tb627xx_pattern *pattern,
+					  const struct tb627xx_chip *chip)
+{
+	return pattern->line && (pattern->line == pattern->line->lines->all || pattern->chip == chip);
+}
+
+#endif /* TB627XX_PATTERN_H */

@@ -135,7 +135,7 @@ clear_blanks_one_chip() {
 }
 on clear_blanks_one_chip pair
 
-test_puts_back_what_was_shown() {
+test_leaves_what_was_shown() {
 	say 123
 	echo 1 >"$BACKLIGHT/brightness"
 	sleep 0.1
@@ -147,7 +147,7 @@ test_puts_back_what_was_shown() {
 	reads "$D/message" 123
 	await_frames 9
 }
-on test_puts_back_what_was_shown mixed module
+on test_leaves_what_was_shown mixed module
 
 count_needs_readback() {
 	same count "$(tb627xx count)" 2
@@ -173,6 +173,7 @@ identify_sees_through_the_wiring_in_use() {
 	fi
 	wait $!
 	holds answer "$(cat /tmp/answer)" ',reverse_digits'
+	holds answer "$(cat /tmp/answer)" '# Keep every other parameter'
 }
 on identify_sees_through_the_wiring_in_use backwards mirrored mapped mm5450
 

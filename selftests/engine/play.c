@@ -52,14 +52,7 @@ static void sleep_ms(u64 ms)
 
 static const char *line_name(unsigned int line)
 {
-	static char text[NAME_MAX];
-
-	if (line > board.chain.num_chips)
-		snprintf(text, sizeof(text), "%s.zone%u", name, line - board.chain.num_chips - 1);
-	else
-		snprintf(text, sizeof(text), line ? "%s.%u" : "%s", name, line - 1);
-
-	return text;
+	return describe_name(&board.chain, name, line);
 }
 
 static void write_text(unsigned int line, const char *attribute, const char *text, bool refused)

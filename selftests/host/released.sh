@@ -31,6 +31,7 @@ KERNEL=$("$HARNESS/kernel" 6.12) || exit
 begin() {
 	once "$OLD" build_release "$VERSION"
 	guest_begin 6.12
+	cp -r "$OLD/selftests" "$GUEST/root"
 	# The released tests use today's helpers.
 	guest_programs 1
 	cp "$OLD"/build/guest-gpiod1/tb627xx{,-view} "$GUEST/root/bin"
@@ -98,7 +99,6 @@ END
 # its_tests LEAST SCRIPT...: that release's own, on its own boards. At least so many cases pass.
 its_tests() {
 	guest_tree virt "$(find "$OLD/selftests" -name board.dts)"
-	cp -r "$OLD/selftests" "$GUEST/root"
 	touch "$GUEST/root/no-coldplug"
 	find "$GUEST/root/selftests" -name '*.sh' -exec sed -i -f "$SCRATCH/corrections" {} +
 	# shellcheck disable=SC2016
@@ -125,6 +125,9 @@ use_its_driver_and_todays_command() {
 todays_command_passes_its_tests_on_its_driver() {
 	begin
 	use_its_driver_and_todays_command
+	# Corrected: these expect a guess at which of several texts has each cell.
+	sed -i -E '/^on (patterns_(give_each|freeze)|what_is_written_during_patterns)/d' \
+		"$GUEST/root/selftests/command/with-expiry.sh"
 	its_tests 15 with-driver.sh "$@"
 }
 
@@ -153,18 +156,17 @@ todays_clock_does_not_freeze_on_its_driver() {
 	)" '065b4f66 15, 40404040 15, 40404040 15, 065b0000 15, '
 }
 
-# A chip's text and brightness over the chain's, raw cells over that, and a text that scrolls
-todays_patterns_put_everything_back_on_its_driver() {
+# The only text with a chip's own level, then two texts, and then a text that scrolls
+todays_patterns_leave_the_only_text_or_dashes_on_its_driver() {
 	plug tb62785 tb62785 tb62785
 	fdtput "$GUEST/board.dtb" /sim/spi/display@0 toshiba,chain-length 2
 	use_its_driver_and_todays_command
 	same pictures "$(pictures <<-'END'
-		tb627xx --scroll-step 10 show 12345678; tb627xx --display display0.1 --brightness 2 show 42
-		tb627xx test; grep -x 12345678 /sys/class/auxdisplay/display0/message
-		echo 01 >/sys/class/auxdisplay/display0.1/segments; tb627xx test
+		tb627xx --scroll-step 10 show 12345678; tb627xx --display display0.1 --brightness 2; tb627xx test
+		tb627xx --display display0.1 show 42; tb627xx test 2>&1 | grep 'reboot to load the new one'
 		tb627xx show 111111111; tb627xx test; grep -x 111111111 /sys/class/auxdisplay/display0/message; tb627xx clear
 	END
-	)" '065b4f66|665b0000 15|2, 065b4f66|665b0000 15|2, 065b4f66|01000000 15|2, 00000000|00000000 15|2, '
+	)" '065b4f66|6d7d077f 15|2, 40404040|40404040 15|2, 00000000|00000000 15|2, '
 }
 
 for release in "${RELEASES[@]}"; do
@@ -178,7 +180,9 @@ done
 for release in 0.1.0 0.2.0; do
 	of $release todays_command_does_without_expiry_on_its_driver
 done
-of 0.1.0 todays_patterns_put_everything_back_on_its_driver
+for release in 0.1.0 0.5.0; do
+	of $release todays_patterns_leave_the_only_text_or_dashes_on_its_driver
+done
 # Only the first and the last release run their own suites, which are slow.
 of "${RELEASES[0]}" its_tests_of_device_trees_pass
 of "${RELEASES[-1]}" its_tests_of_device_trees_pass parts.sh zones.sh bus.sh lanes.sh

@@ -8,12 +8,12 @@
 #include "base/util.h"
 #include "commands/commands.h"
 
-static void test_step(struct target *target)
+static void test_step(struct target *target, bool all_on, unsigned int level)
 {
 	if (stop_requested())
 		return;
 
-	target_show_cells(target);
+	target->ops->show_pattern(target, all_on, level);
 	target_wait(target, -1, now_ns() + target->line->style.step_ms * NS_PER_MS);
 }
 
@@ -30,26 +30,20 @@ static void fill(struct target *target, u8 segments, char character)
 
 int command_test(struct target *target)
 {
-	target->ops->save(target);
+	target->ops->begin_patterns(target);
 	target_clear(target);
-	target->ops->set_mode(target, TB627XX_MODE_ALL_ON);
-	test_step(target);
+	test_step(target, true, TB627XX_OWN_LEVEL);
 
-	target->ops->set_mode(target, TB627XX_MODE_NORMAL);
 	for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++) {
 		fill(target, 1 << segment, "abcdefg."[segment]);
-		test_step(target);
+		test_step(target, false, TB627XX_OWN_LEVEL);
 	}
 
-	/* Start at level 1, since 0 would take a trigger off the driver's backlight. */
 	fill(target, 0xff, '8');
-	for (unsigned int level = 1; level <= target->chips->max_brightness && !stop_requested();
-	     level++) {
-		target->ops->set_brightness(target, level);
-		test_step(target);
-	}
+	for (unsigned int level = 1; level <= target->chips->max_brightness; level++)
+		test_step(target, false, level);
 
-	target->ops->restore(target);
+	target->ops->end_patterns(target);
 
 	return 0;
 }

@@ -40,7 +40,7 @@ struct survey {
 
 static void __noreturn give_up(struct target *target, const char *why)
 {
-	target->ops->restore(target);
+	target->ops->end_patterns(target);
 	fail("%s", why);
 }
 
@@ -51,7 +51,7 @@ static const char *ask(struct target *target, const char *question)
 	static char answer[16];
 	size_t len = 0;
 
-	target_show_cells(target);
+	target->ops->show_pattern(target, false, TB627XX_OWN_LEVEL);
 	fprintf(stderr, "%s ", question);
 
 	input = input_next(target);
@@ -414,7 +414,7 @@ int command_identify(struct target *target)
 			survey.part = target->chips[i].part;
 	}
 
-	target->ops->save(target);
+	target->ops->begin_patterns(target);
 	tb627xx_shorthand_init(&survey.shorthand, survey.part);
 	memset(survey.colons, TB627XX_NO_OUTPUT, sizeof(survey.colons));
 	if (survey.part->rewirable)
@@ -436,7 +436,7 @@ int command_identify(struct target *target)
 	}
 	if (survey.rotated && !all_digits)
 		give_up(target, "the characters of a tb62713 cannot be turned; mount it upright");
-	target->ops->restore(target);
+	target->ops->end_patterns(target);
 
 	found.part = survey.part;
 	found.wiring = upright(&survey);

@@ -21,14 +21,6 @@
 
 enum { DARK_BY_BRIGHTNESS = 1, DARK_BY_MODE = 2 };
 
-/* @name has NAME_MAX bytes. */
-static const char *chip_name(const char *chain, unsigned int position, char *name)
-{
-	snprintf(name, NAME_MAX, "%s.%u", chain, position);
-
-	return name;
-}
-
 static unsigned int read_brightness(const char *name)
 {
 	char path[PATH_MAX];
@@ -65,15 +57,14 @@ static void print_facts(const struct tb627xx_engine *engine, const char *name)
 }
 
 /* Reads what the driver tells the chip to show. The chips cannot be read back. */
-static struct draw_face face_of(const struct tb627xx_chip *chip, const char *chain,
+static struct draw_face face_of(const struct tb627xx_chip *chip, const char *name,
 				unsigned int position)
 {
 	struct draw_face face = { .matrix = !chip->part->seg7, .digits = chip->wiring.digits };
-	char name[NAME_MAX], mode[SYSFS_SIZE], text[SYSFS_SIZE], *at = text;
-	unsigned int brightness;
+	char mode[SYSFS_SIZE], text[SYSFS_SIZE], *at = text;
+	unsigned int brightness = read_brightness(name);
 	bool all_on, normal;
 
-	brightness = read_brightness(chip_name(chain, position, name));
 	normal = !strcmp(sysfs_read_word(name, "mode", mode), "normal");
 	all_on = !strcmp(mode, "all-on");
 
@@ -104,9 +95,9 @@ static void print_picture(const struct tb627xx_chain *chain, const char *name)
 	struct draw_style style = draw_style();
 
 	for (unsigned int place = 0; place < chain->num_chips; place++) {
-		const struct tb627xx_chip *chip = tb627xx_chain_at(chain, place);
+		unsigned int i = tb627xx_chain_at(chain, place) - chain->chips;
 
-		faces[place] = face_of(chip, name, chip - chain->chips);
+		faces[place] = face_of(&chain->chips[i], describe_name(chain, name, 1 + i), i);
 	}
 	draw_chain(stdout, &style, faces, chain->num_chips);
 	fflush(stdout);
@@ -151,17 +142,19 @@ static void print_cures(const char *name, unsigned int darkness)
 }
 
 /* What all chips have in common is cured on the chain, and the rest on each chip. */
-static void explain_darkness(const char *chain, unsigned int chips)
+static void explain_darkness(const struct tb627xx_chain *chain, const char *name)
 {
 	unsigned int common = ~0U;
-	char name[NAME_MAX];
 
-	for (unsigned int i = 0; i < chips; i++)
-		common &= read_darkness(chip_name(chain, i, name));
-	print_cures(chain, common);
+	for (unsigned int line = 1; line <= chain->num_chips; line++)
+		common &= read_darkness(describe_name(chain, name, line));
+	print_cures(name, common);
 
-	for (unsigned int i = 0; i < chips; i++)
-		print_cures(name, read_darkness(chip_name(chain, i, name)) & ~common);
+	for (unsigned int line = 1; line <= chain->num_chips; line++) {
+		const char *chip = describe_name(chain, name, line);
+
+		print_cures(chip, read_darkness(chip) & ~common);
+	}
 }
 
 static bool may_write(const char *name, const char *path)
@@ -198,17 +191,15 @@ static bool check_access(const char *name)
 static bool report_display(const char *name)
 {
 	struct tb627xx_engine engine = { };
-	char chip[NAME_MAX];
-	bool sound;
+	bool sound = true;
 
 	describe_display(&engine, name);
 	print_facts(&engine, name);
 	print_picture(&engine.chain, name);
-	explain_darkness(name, engine.chain.num_chips);
+	explain_darkness(&engine.chain, name);
 
-	sound = check_access(name);
-	for (unsigned int i = 0; i < engine.chain.num_chips && sound; i++)
-		sound = check_access(chip_name(name, i, chip));
+	for (unsigned int line = 0; line <= engine.chain.num_chips && sound; line++)
+		sound = check_access(describe_name(&engine.chain, name, line));
 	free(engine.chain.chips);
 
 	return sound;

@@ -272,7 +272,7 @@ void dtoverlay_print(const struct findings *found)
 	putchar('\n');
 
 	if (!options->chain.count) {
-		puts("# Add the bus and pin parameters of the line that you have now.");
+		puts("# Keep every other parameter of the line that you have now, such as its bus, pins and zones.");
 	} else if (has_pins && !pi_model()) {
 		puts("# That is for a Raspberry Pi. For an overlay for this board, run:");
 		print_command(found);

@@ -3,7 +3,6 @@
  * Finding, reading and writing the kernel driver's files
  */
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -131,21 +130,6 @@ const char *sysfs_backlight(const char *name, char *path)
 	snprintf(path, PATH_MAX, "device/leds/%s::backlight/brightness", name);
 
 	return path;
-}
-
-bool sysfs_linedisp(const char *name, const char *file, char *path)
-{
-	DIR *folder = opendir(full_path(name, ""));
-	const struct dirent *entry;
-
-	*path = '\0';
-	while (folder && (entry = readdir(folder)))
-		if (!strncmp(entry->d_name, "linedisp.", strlen("linedisp.")))
-			snprintf(path, PATH_MAX, "%s/%s", entry->d_name, file);
-	if (folder)
-		closedir(folder);
-
-	return *path && sysfs_has(name, path);
 }
 
 int sysfs_open(const char *name, const char *path)

@@ -29,8 +29,6 @@ const char *sysfs_name_with_group(const char *name, const char *path);
 const char *sysfs_link(const char *name, const char *path, char *target);
 /* Writes the path of the brightness of a chain or a chip. @path has PATH_MAX bytes. */
 const char *sysfs_backlight(const char *name, char *path);
-/* Writes the path of that file of a chip's linedisp device, if it has one. Likewise for @path. */
-bool sysfs_linedisp(const char *name, const char *file, char *path);
 /* Opens it for reading, or exits. */
 int sysfs_open(const char *name, const char *path);
 /* @text has SYSFS_SIZE bytes. Returns the length. */

@@ -84,14 +84,27 @@ static void describe_chip(struct tb627xx_chip *chip, const char *name)
 		fail("%s has a wiring that this command does not know; upgrade it", name);
 }
 
+const char *describe_name(const struct tb627xx_chain *chain, const char *whole, unsigned int line)
+{
+	static char name[NAME_MAX];
+
+	if (line > chain->num_chips)
+		snprintf(name, sizeof(name), "%s.zone%u", whole, line - chain->num_chips - 1);
+	else
+		snprintf(name, sizeof(name), line ? "%s.%u" : "%s", whole, line - 1);
+
+	return name;
+}
+
 /* Returns the number of the zone that is called @name, or -1. */
 static int describe_zones(struct tb627xx_engine *engine, const char *whole, const char *name)
 {
-	char zone[NAME_MAX];
+	const struct tb627xx_chain *chain = &engine->chain;
 	int found = -1;
 
 	for (int i = 0; i < TB627XX_MAX_ZONES; i++) {
-		snprintf(zone, sizeof(zone), "%s.zone%d", whole, i);
+		const char *zone = describe_name(chain, whole, 1 + chain->num_chips + i);
+
 		if (!sysfs_are_siblings(whole, zone))
 			continue;
 

@@ -42,15 +42,21 @@ bool picture_write_text(const char *name, const char *text, size_t len, uint64_t
 	return write_picture(name, "message", text, len, expires);
 }
 
-bool picture_write_cells(const char *name, const struct tb627xx_cell *cells, unsigned int count,
-			 uint64_t expires)
+size_t picture_format(char *text, const struct tb627xx_cell *cells, unsigned int count)
 {
-	char text[SYSFS_SIZE];
 	size_t len = 0;
 
 	for (unsigned int i = 0; i < count; i++)
 		len += sprintf(text + len, "%02x%c", (u8)cells[i].value,
 			       cells[i].value & TB627XX_SEG_COLON ? ':' : ' ');
 
-	return write_picture(name, "segments", text, len, expires);
+	return len;
+}
+
+bool picture_write_cells(const char *name, const struct tb627xx_cell *cells, unsigned int count,
+			 uint64_t expires)
+{
+	char text[SYSFS_SIZE];
+
+	return write_picture(name, "segments", text, picture_format(text, cells, count), expires);
 }

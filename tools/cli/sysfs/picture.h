@@ -12,5 +12,7 @@
 bool picture_write_text(const char *name, const char *text, size_t len, uint64_t expires);
 bool picture_write_cells(const char *name, const struct tb627xx_cell *cells, unsigned int count,
 			 uint64_t expires);
+/* Writes the cells to @text as the attribute segments takes them. Returns the length. */
+size_t picture_format(char *text, const struct tb627xx_cell *cells, unsigned int count);
 
 #endif /* PICTURE_H */

@@ -151,11 +151,6 @@ static void direct_lapse(struct target *target)
 	update(target);
 }
 
-static void direct_set_mode(struct target *target, enum tb627xx_mode mode)
-{
-	tb627xx_engine_set_mode(&target->engine, NULL, mode);
-}
-
 static void direct_set_brightness(struct target *target, unsigned int brightness)
 {
 	for (unsigned int i = 0; i < target->num_chips; i++) {
@@ -167,8 +162,8 @@ static void direct_set_brightness(struct target *target, unsigned int brightness
 
 static void direct_turn_off(struct target *target)
 {
-	direct_set_mode(target, TB627XX_MODE_STANDBY);
-	direct_show_cells(target);
+	tb627xx_engine_set_mode(&target->engine, NULL, TB627XX_MODE_STANDBY);
+	update(target);
 }
 
 /* Lights the outputs as single LEDs, so that they need not be in the wiring. */
@@ -180,9 +175,18 @@ static u64 direct_light(struct target *target, struct tb627xx_chip *chip, u64 ou
 	return chip->used;
 }
 
-static void direct_save(struct target *target)
+static void direct_begin_patterns(struct target *target)
 {
 	take_snapshot(&direct_of(target)->before_patterns, &target->engine);
+}
+
+static void direct_show_pattern(struct target *target, bool all_on, unsigned int level)
+{
+	tb627xx_engine_set_mode(&target->engine, NULL,
+				all_on ? TB627XX_MODE_ALL_ON : TB627XX_MODE_NORMAL);
+	if (level != TB627XX_OWN_LEVEL)
+		direct_set_brightness(target, level);
+	target_show_cells(target);
 }
 
 static void direct_leave(struct target *target)
@@ -236,12 +240,11 @@ static const struct target_ops direct_ops = {
 	.show_text = direct_show_text,
 	.lapse = direct_lapse,
 	.notice = direct_notice,
-	.set_mode = direct_set_mode,
-	.set_brightness = direct_set_brightness,
 	.turn_off = direct_turn_off,
 	.light = direct_light,
-	.save = direct_save,
-	.restore = direct_leave,
+	.begin_patterns = direct_begin_patterns,
+	.end_patterns = direct_leave,
+	.show_pattern = direct_show_pattern,
 	.count = direct_count,
 	.tick = direct_tick,
 	.close = direct_close,

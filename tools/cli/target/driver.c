@@ -6,6 +6,8 @@
 #include <errno.h>
 #include <limits.h>
 #include <linux/container_of.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -14,25 +16,32 @@
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"
 #include "sysfs/picture.h"
-#include "target/saved.h"
+#include "target/old-driver.h"
 #include "target/settings.h"
 #include "target/target.h"
 
 /* How late the next picture of a text that this process scrolls may be */
 #define GRACE_NS	(2 * NS_PER_S)
+/* A pattern lasts this long and is renewed meanwhile, so it goes if we are killed or stopped. */
+#define PATTERN_MS	4000
+#define RENEWAL_NS	NS_PER_S
 
 struct driver_target {
 	struct target target;
 	const char *name;
-	char backlight[PATH_MAX];
 	/* The driver is too old for a value to have a lifetime. */
 	bool cannot_expire;
-	enum tb627xx_mode mode;
-	bool mode_pending;
+	bool mode_written;
 	/* The last text, or none after raw cells */
 	char shown[SYSFS_SIZE];
 	size_t shown_len;
+	/* What was last written to test_pattern, and when to write it again */
+	char pattern[SYSFS_SIZE];
+	uint64_t renewal;
 };
+
+/* The target whose pattern shows */
+static struct driver_target *patterned;
 
 static struct driver_target *driver_of(struct target *target)
 {
@@ -44,22 +53,19 @@ static void write_word(const char *name, const char *path, const char *word)
 	sysfs_write(name, path, word, strlen(word));
 }
 
-/* Writes any pending mode. Call it after the text, so that the old text does not show first. */
+/* Sets the normal mode, once. Call it after the text, so that the old text does not show first. */
 static void write_mode(struct driver_target *self)
 {
-	const char *chain;
+	const char *name = self->target.num_chips ? self->name : sysfs_chain_of(self->name);
 	char old[SYSFS_SIZE];
 
-	if (!self->mode_pending)
+	if (self->mode_written)
 		return;
 
-	chain = sysfs_chain_of(self->name);
 	/* A zone has no mode. Its text undoes "off", and leaves any other mode alone. */
-	if (self->target.num_chips)
-		write_word(self->name, "mode", tb627xx_mode_names[self->mode]);
-	else if (!strcmp(sysfs_read_word(chain, "mode", old), "standby"))
-		write_word(chain, "mode", tb627xx_mode_names[self->mode]);
-	self->mode_pending = false;
+	if (self->target.num_chips || !strcmp(sysfs_read_word(name, "mode", old), "standby"))
+		write_word(name, "mode", "normal");
+	self->mode_written = true;
 }
 
 static void driver_show_cells(struct target *target)
@@ -72,7 +78,6 @@ static void driver_show_cells(struct target *target)
 		expires = tb627xx_sooner(expires, next + GRACE_NS);
 
 	self->shown_len = 0;
-	saved_update(target);
 	if (!picture_write_cells(self->name, target->cells, target->line->num_cells,
 				 self->cannot_expire ? NEVER : expires))
 		sysfs_fail("write", self->name, "segments");
@@ -165,23 +170,9 @@ static void driver_notice(struct target *target, const char *text, size_t len)
 	close(fd);
 }
 
-static void driver_set_mode(struct target *target, enum tb627xx_mode mode)
-{
-	driver_of(target)->mode = mode;
-	driver_of(target)->mode_pending = true;
-}
-
-static void driver_set_brightness(struct target *target, unsigned int brightness)
-{
-	struct driver_target *self = driver_of(target);
-
-	sysfs_write_number(self->name, self->backlight, brightness);
-}
-
 static void driver_turn_off(struct target *target)
 {
-	driver_set_mode(target, TB627XX_MODE_STANDBY);
-	write_mode(driver_of(target));
+	write_word(driver_of(target)->name, "mode", "standby");
 }
 
 static u64 driver_light(struct target *target, struct tb627xx_chip *chip, u64 outputs)
@@ -207,9 +198,53 @@ static u64 driver_light(struct target *target, struct tb627xx_chip *chip, u64 ou
 	return reached;
 }
 
-static void driver_save(struct target *target)
+/* Ignores any error, since one has been reported already. */
+static void end_pattern_after_error(void)
 {
-	saved_begin(target, sysfs_chain_of(driver_of(target)->name));
+	if (patterned)
+		sysfs_try_write(patterned->name, "test_pattern", "", 0);
+}
+
+static void driver_begin_patterns(struct target *target)
+{
+	atexit(end_pattern_after_error);
+}
+
+static void driver_end_patterns(struct target *target)
+{
+	patterned = NULL;
+	write_word(driver_of(target)->name, "test_pattern", "");
+}
+
+static uint64_t driver_tick(struct target *target)
+{
+	struct driver_target *self = driver_of(target);
+
+	if (!patterned)
+		return NEVER;
+
+	if (now_ns() >= self->renewal) {
+		write_word(self->name, "test_pattern", self->pattern);
+		self->renewal = now_ns() + RENEWAL_NS;
+	}
+
+	return self->renewal;
+}
+
+static void driver_show_pattern(struct target *target, bool all_on, unsigned int level)
+{
+	struct driver_target *self = driver_of(target);
+	char *at = self->pattern;
+
+	at += sprintf(at, level == TB627XX_OWN_LEVEL ? "%u - " : "%u %u ", PATTERN_MS, level);
+	if (all_on)
+		stpcpy(at, "all-on");
+	else
+		picture_format(at, target->cells, target->line->num_cells);
+
+	patterned = self;
+	self->renewal = 0;
+	driver_tick(target);
 }
 
 static int driver_count(struct target *target)
@@ -223,23 +258,25 @@ static int driver_count(struct target *target)
 	return (int)sysfs_read_number(name, "detected_chips");
 }
 
-static const struct target_ops driver_ops = {
+static struct target_ops driver_ops = {
 	.has_driver = true,
 	.show_cells = driver_show_cells,
 	.show_text = driver_show_text,
 	.lapse = driver_lapse,
 	.notice = driver_notice,
-	.set_mode = driver_set_mode,
-	.set_brightness = driver_set_brightness,
 	.turn_off = driver_turn_off,
 	.light = driver_light,
-	.save = driver_save,
-	.restore = saved_restore,
+	.begin_patterns = driver_begin_patterns,
+	.end_patterns = driver_end_patterns,
+	.show_pattern = driver_show_pattern,
 	.count = driver_count,
+	.tick = driver_tick,
 };
 
 static void apply_settings(struct driver_target *self, const struct options *options)
 {
+	char path[PATH_MAX];
+
 	if (options->refresh_ms != NOT_GIVEN && !sysfs_has(self->name, "refresh_ms"))
 		fail_usage("--refresh applies to a whole chain, and %s is part of one", self->name);
 	if (options->brightness != NOT_GIVEN)
@@ -247,7 +284,7 @@ static void apply_settings(struct driver_target *self, const struct options *opt
 
 	settings_write(self->name, options);
 	if (options->brightness != NOT_GIVEN)
-		sysfs_write_number(self->name, self->backlight, options->brightness);
+		sysfs_write_number(self->name, sysfs_backlight(self->name, path), options->brightness);
 }
 
 struct target *target_open_driver(const struct options *options)
@@ -257,8 +294,8 @@ struct target *target_open_driver(const struct options *options)
 	struct tb627xx_style style;
 
 	self->name = sysfs_choose(options->display);
-	self->mode_pending = true;
-	sysfs_backlight(self->name, self->backlight);
+	if (!sysfs_has(self->name, "test_pattern"))
+		old_driver_use(&driver_ops, sysfs_chain_of(self->name));
 
 	target_init(target, &driver_ops, options, describe_display(&target->engine, self->name));
 	self->cannot_expire = !sysfs_has(self->name, "expire_ms");

@@ -174,9 +174,7 @@ void target_clear(struct target *target)
 bool target_wait(struct target *target, int fd, uint64_t deadline)
 {
 	while (!stop_requested() && now_ns() < deadline) {
-		uint64_t next = target->ops->has_driver ? NEVER : target->ops->tick(target);
-
-		if (await(fd, tb627xx_sooner(next, deadline)))
+		if (await(fd, tb627xx_sooner(target->ops->tick(target), deadline)))
 			return true;
 	}
 

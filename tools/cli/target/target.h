@@ -23,21 +23,20 @@ struct target_ops {
 	void (*lapse)(struct target *target);
 	/* Shows the notice that the line has been given, and returns when it is over. */
 	void (*notice)(struct target *target, const char *text, size_t len);
-	/* These two take effect by the next show_cells() or show_text(). */
-	void (*set_mode)(struct target *target, enum tb627xx_mode mode);
-	void (*set_brightness)(struct target *target, unsigned int brightness);
 	void (*turn_off)(struct target *target);
 	/*
 	 * After target_clear(), has the next picture light those outputs of a chip with
 	 * digits, whatever their wiring. Returns all that can be lit so.
 	 */
 	u64 (*light)(struct target *target, struct tb627xx_chip *chip, u64 outputs);
-	/* Call these around test patterns. An exit between them restores too. */
-	void (*save)(struct target *target);
-	void (*restore)(struct target *target);
+	/* Call these around test patterns. An exit between them ends the patterns too. */
+	void (*begin_patterns)(struct target *target);
+	void (*end_patterns)(struct target *target);
+	/* Shows the cells, or else all-on, at that level or at TB627XX_OWN_LEVEL. */
+	void (*show_pattern)(struct target *target, bool all_on, unsigned int level);
 	/* The number of chips, or 0 for a broken chain. */
 	int (*count)(struct target *target);
-	/* Does what is due, and returns when to call again. Only without a driver. */
+	/* Does what is due, and returns when to call again. */
 	uint64_t (*tick)(struct target *target);
 	/* Ends scrolls and expiries, and frees the bus. May be NULL. Returns the exit status. */
 	int (*close)(struct target *target);
@@ -95,7 +94,7 @@ void target_notice(struct target *target, const char *text, size_t len);
 void target_show_cells(struct target *target);
 /* Blanks the cells without showing that. */
 void target_clear(struct target *target);
-/* As await(), but it keeps the display scrolling and refreshed. */
+/* As await(), but it keeps the display scrolling and refreshed, and a pattern lit. */
 bool target_wait(struct target *target, int fd, uint64_t deadline);
 
 #endif /* TARGET_H */

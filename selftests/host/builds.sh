@@ -47,17 +47,42 @@ the_modules_build_on_6_1_with_the_pwm_call_renamed() {
 }
 check the_modules_build_on_6_1_with_the_pwm_call_renamed
 
-the_command_builds_for_32_bit_arm() {
-	local gpiod
+# it_passes_the_suite FOLDER SUITE: with the programs that a case above has built there.
+it_passes_the_suite() {
+	[ -x "$1/tb627xx" ] || fail "there is no program in $1"
+	PROGRAMS=$SCRATCH/$1 ONLY='' "$ROOT/selftests/command/$2.sh" >log 2>&1 ||
+		fail "$(grep -v '^ok' log)"
+}
+
+# As debian/rules builds it. It is linked dynamically, since that picks the calls for 64-bit time.
+the_command_builds_for_armhf_with_debians_flags() {
+	local gpiod triplet=arm-linux-gnueabihf
 
 	. "$HARNESS/archive.sh"
-	need gcc-arm-linux-gnueabi libc6-dev-armel-cross
-	gpiod=$(archive_get bookworm armel libgpiod-dev)
-	quietly make -C "$ROOT" -f tools/Makefile -j "$(nproc)" O="$SCRATCH/armel" GPIOD_API=1 \
-		CC=arm-linux-gnueabi-gcc CFLAGS='-O2 -Werror' GPIOD_CFLAGS="-I$gpiod/usr/include" \
-		GPIOD_LIBS="$gpiod/usr/lib/arm-linux-gnueabi/libgpiod.a"
+	need gcc-$triplet libc6-dev-armhf-cross dpkg-dev qemu-user
+	gpiod=$(archive_get bookworm armhf libgpiod-dev)
+	eval "$(DEB_HOST_ARCH=armhf DEB_BUILD_MAINT_OPTIONS=hardening=+all dpkg-buildflags --export=sh)"
+	quietly make -C "$ROOT" -f tools/Makefile -j "$(nproc)" O="$SCRATCH/armhf" GPIOD_API=1 \
+		CC=$triplet-gcc CFLAGS="$CFLAGS -Werror" GPIOD_CFLAGS="-I$gpiod/usr/include" \
+		GPIOD_LIBS="$gpiod/usr/lib/$triplet/libgpiod.a"
+	holds 'the calls' "$($triplet-nm -Du armhf/tb627xx)" __snprintf_chk
+	mv armhf/tb627xx armhf/program
+	printf '%s\n' '#!/bin/sh' "exec qemu-arm -L /usr/$triplet $PWD/armhf/program \"\$@\"" >armhf/tb627xx
+	chmod +x armhf/tb627xx
 }
-check the_command_builds_for_32_bit_arm
+check the_command_builds_for_armhf_with_debians_flags
+check it_passes_the_suite armhf times
+
+on_armhf_it_sleeps_while_it_waits() {
+	[ -p silence ] || mkfifo silence
+	QEMU_STRACE=1 timeout 3 armhf/tb627xx --chain tb62785 --simulate "$@" <>silence >/dev/null 2>calls || :
+	between 'waits in 3 s' "$(grep -c ppoll calls)" 1 20
+	between 'system calls from the first wait on' "$(sed -n '/ppoll/,$p' calls | wc -l)" 1 200
+}
+for command in clock '--blink timer' 'show 12345' '--for 9s show 1' 'notice 1' test identify follow; do
+	# shellcheck disable=SC2086 # several words
+	check on_armhf_it_sleeps_while_it_waits $command
+done
 
 # Debian has no libgpiod for musl, so this links the one for glibc. A call that musl lacks
 # ends the program; --simulate makes none.
@@ -75,14 +100,8 @@ the_command_builds_with_musl() {
 	grep -q MUSL_LOCPATH musl/tb627xx || fail 'it has another C library'
 }
 check the_command_builds_with_musl
-
-with_musl_it_passes_the_suite() {
-	[ -x musl/tb627xx ] || the_command_builds_with_musl
-	PROGRAMS=$SCRATCH/musl ONLY='' "$ROOT/selftests/command/$1.sh" >log 2>&1 ||
-		fail "$(grep -v '^ok' log)"
-}
 for suite in simulated numbers times usage leaving; do
-	check with_musl_it_passes_the_suite $suite
+	check it_passes_the_suite musl $suite
 done
 
 the_newest_tree_needs_no_compat_header() {

@@ -76,6 +76,18 @@ the_seam_of_a_text_with_no_gap_is_no_end() {
 }
 check the_seam_of_a_text_with_no_gap_is_no_end
 
+# The pictures fill the pipe, or else the complaints about the input do.
+a_signal_ends_it_while_nobody_reads_its_output() {
+	mkfifo unread
+	for input in 'seq 99999' 'yes abc'; do
+		$input | tb627xx --chain tb62785 --simulate number 1<>unread 2>&1 &
+		sleep 1
+		kill $!
+		timeout 5 tail -s 0.1 --pid $! -f /dev/null || { kill -9 $!; fail "$input: it lives on"; }
+	done
+}
+check a_signal_ends_it_while_nobody_reads_its_output
+
 other_signals_change_nothing() {
 	start --for 1m show 42
 	for signal in USR1 CHLD CONT TTOU URG WINCH; do kill -s "$signal" $!; done

@@ -7,12 +7,14 @@
 #undef _FORTIFY_SOURCE
 
 #include <errno.h>
+#include <fcntl.h>
 #include <linux/kernel.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "base/util.h"
 
@@ -39,9 +41,26 @@ static void catch(int number, void (*handler)(int), int flags)
 		sigaddset(&caught, number);
 }
 
+/* Puts /dev/null in the place of an output that is full. A write that waits starts again there. */
+static void drop_if_full(int fd)
+{
+	if (!poll(&(struct pollfd){ .fd = fd, .events = POLLOUT }, 1, 0))
+		dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), fd);
+}
+
+/* The alarm brings it back each second, so that an output which nobody reads cannot keep us. */
 static void on_stop(int number)
 {
-	stopping = number;
+	int error = errno;
+
+	if (stopping) {
+		drop_if_full(STDOUT_FILENO);
+		drop_if_full(STDERR_FILENO);
+	} else {
+		stopping = number;
+	}
+	alarm(1);
+	errno = error;
 }
 
 void catch_signals(void)

@@ -75,6 +75,18 @@ a_failed_transfer_gives_no_load() {
 }
 on_unbound a_failed_transfer_gives_no_load spidev
 
+the_last_picture_is_tried_again() {
+	bind_spidev
+	background tb627xx --chain tb62785x2 --spi "$SPIDEV" --load sim-spidev:2 --refresh 0 --for 1m show 1
+	soon_shows '1   |    '
+	sleep 0.1
+	control fail 0 2 9
+	kill $!
+	wait $!
+	shows '----|----'
+}
+on_unbound the_last_picture_is_tried_again spidev
+
 a_frame_may_be_longer_than_the_controllers_transfers() {
 	bind_spidev
 	chain 80 --align right show 1234

@@ -98,6 +98,15 @@ for VARIANT in write expiry brightness resume; do
 done
 VARIANT=
 
+the_last_update_is_tried_again() {
+	echo 9000 message 21.5 >"$D/expire_ms"
+	control fail 0 2 1
+	unbind
+	sim mode 'standby|standby'
+	logged 'cannot write to the chips'
+}
+on the_last_update_is_tried_again pair_spi
+
 a_bus_error_in_probe_leaves_nothing() {
 	control fail 0 1000000 7
 	bind 2>/dev/null && fail "it was bound"

@@ -13,6 +13,8 @@
 
 static void tb627xx_stop(struct tb627xx_display *display, bool stay_lit)
 {
+	unsigned int try;
+
 	scoped_guard(tb627xx, display) {
 		display->engine.chain.asleep = !stay_lit;
 		tb627xx_pattern_end(&display->engine.chain.pattern);
@@ -20,8 +22,9 @@ static void tb627xx_stop(struct tb627xx_display *display, bool stay_lit)
 			tb627xx_linedisp_leave(display);
 			tb627xx_lines_leave(&display->engine.lines);
 		}
-		if (display->powered)
-			tb627xx_update(display);
+		for (try = 0; try < TB627XX_LAST_TRIES && display->powered; try++)
+			if (!tb627xx_update(display))
+				break;
 		display->running = false;
 
 		if (!stay_lit)

@@ -68,7 +68,7 @@ static void load_snapshot(struct tb627xx_engine *engine, const struct snapshot *
 static int leave(struct direct_target *self)
 {
 	struct tb627xx_engine *engine = &self->target.engine;
-	int ret;
+	int ret, tries = TB627XX_LAST_TRIES;
 
 	showing = NULL;
 	if (self->before_patterns.lines)
@@ -76,7 +76,9 @@ static int leave(struct direct_target *self)
 	tb627xx_lines_leave(&engine->lines);
 	tb627xx_engine_tick(engine, now_ns());
 
-	ret = tb627xx_chain_update(&engine->chain, self->port->bus);
+	do {
+		ret = tb627xx_chain_update(&engine->chain, self->port->bus);
+	} while (ret && --tries);
 	if (!ret && self->port->settled)
 		self->port->settled(self->port);
 

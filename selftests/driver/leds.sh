@@ -5,6 +5,8 @@
 
 . "$(dirname "$0")/../lib/guest.sh"
 
+load_modules tb627xx-trigger
+
 brightness_is_the_duty_register() {
 	say 12345678
 	reads "$BACKLIGHT/max_brightness" 15
@@ -90,6 +92,15 @@ a_oneshot_flashes_the_chain() {
 	soon_shows '    '
 }
 on a_oneshot_flashes_the_chain one
+
+# Linux 7.3's LED core passes that level on as it is. Older ones drop it.
+led_full_at_the_end_of_a_blink_is_held_to_the_maximum() {
+	echo tb627xx-burst >"$BACKLIGHT/trigger"
+	sleep 0.1
+	between level "$(cat "$BACKLIGHT/brightness")" 0 15
+	sim duty "$(cat "$BACKLIGHT/brightness")"
+}
+on led_full_at_the_end_of_a_blink_is_held_to_the_maximum one
 
 text_and_a_led_share_a_digit() {
 	local led="$LEDS/display0.0:red:status"

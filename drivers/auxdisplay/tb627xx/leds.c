@@ -37,6 +37,9 @@ static void tb627xx_backlight_set(struct led_classdev *cdev, enum led_brightness
 	struct tb627xx_device *device;
 	unsigned int brightest = 0;
 
+	/* While it ends a blink, the LED core of Linux 7.3 passes on any level. */
+	brightness = min_t(unsigned int, brightness, cdev->max_brightness);
+
 	guard(raw_spinlock_irqsave)(&display->backlight_lock);
 
 	for (device = display->devices; device < tb627xx_devices_end(display); device++) {
@@ -55,7 +58,7 @@ static void tb627xx_output_set(struct led_classdev *cdev, enum led_brightness br
 {
 	struct tb627xx_led_device *led = container_of(cdev, struct tb627xx_led_device, cdev);
 
-	WRITE_ONCE(cdev->brightness, brightness);
+	WRITE_ONCE(cdev->brightness, !!brightness);
 	if (!brightness)
 		WRITE_ONCE(led->on_ms, 0);
 	tb627xx_kick(led->display);

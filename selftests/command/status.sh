@@ -9,6 +9,7 @@
 with_no_node_it_reads_config_txt() {
 	begin
 	guest_tree virt "$ROOT/selftests/boards/pi-header.dts"
+	sed -n '/tee -a/s/sudo //p' "$ROOT/README.md" >"$GUEST/root/readme"
 	run_job <<-'END'
 		exits 1 'no display in the device tree; add a node' tb627xx status
 		exits 1 "'tb627xx status' says why" tb627xx show 1
@@ -29,6 +30,13 @@ with_no_node_it_reads_config_txt() {
 
 		mkdir -p current/overlays
 		exits 1 'current/overlays/tb62713.dtbo is missing' tb627xx status
+
+		printf '[cm4]\ndtoverlay=tb62713\ndtoverlay=other' >config.txt
+		exits 1 'config.txt, line 2: it counts only where the filter [cm4] holds' tb627xx status
+		same lines "$(tb627xx status 2>&1 | wc -l)" 1
+		sh -e /readme
+		grep -x dtoverlay=other config.txt
+		exits 1 'line 5: /boot/firmware/current/overlays/tb62785.dtbo is missing' tb627xx status
 	END
 }
 check with_no_node_it_reads_config_txt

@@ -48,6 +48,8 @@ static struct display {
 
 /* Static, since config_read()'s callback has no data pointer. */
 static struct diagnosis result;
+/* The last line of ours that a filter hides, and that filter */
+static char hidden[PATH_MAX], hidden_by[CONFIG_MAX_LINE];
 
 static void take_parameters(struct display *display, char *list)
 {
@@ -68,13 +70,20 @@ static void take_parameters(struct display *display, char *list)
 static void take_line(const struct config_line *line)
 {
 	char *overlay = config_value(line, "dtoverlay"), *list = config_value(line, "dtparam");
+	size_t len = overlay ? strcspn(overlay, ",: \t") : 0;
+	const struct tb627xx_part *part = overlay ? spec_find_part(overlay, len) : NULL;
 	static struct display *display;
 	static bool spi1;
 
-	if (overlay) {
-		size_t len = strcspn(overlay, ",: \t");
-		const struct tb627xx_part *part = spec_find_part(overlay, len);
+	if (*line->filter) {
+		if (part) {
+			snprintf(hidden, sizeof(hidden), "%s", line->where);
+			snprintf(hidden_by, sizeof(hidden_by), "%s", line->filter);
+		}
+		return;
+	}
 
+	if (overlay) {
 		spi1 |= !fnmatch("spi1-[1-3]cs*", overlay, 0);
 		list = overlay + len + !!overlay[len];
 		display = part && result.seen < MAX_DISPLAYS ? &displays[result.seen++] : NULL;
@@ -182,6 +191,13 @@ struct diagnosis diagnose_config(const char *path, bool any_node)
 	config_read(path, take_line);
 	for (unsigned int i = 0; i < result.seen; i++)
 		result.findings += check_display(&displays[i], path, any_node);
+
+	/* Beside a display that is there, a hidden line is likely meant for another board. */
+	if (*hidden && !result.seen && !any_node) {
+		complain("%s: it counts only where the filter %s holds; put a line [all] before it, and reboot",
+			 hidden, hidden_by);
+		result = (struct diagnosis){ .seen = 1, .findings = 1 };
+	}
 
 	return result;
 }

@@ -21,6 +21,7 @@
 /* Debian's raspi-firmware writes config.txt afresh for each kernel, and ends it with this. */
 #define CUSTOM		"/etc/default/raspi-firmware-custom"
 #define MAX_DEPTH	4
+#define MAX_FILTER	64
 
 /* A model's name, and the [filters] that select it. The first match counts. */
 static const char *const models[][2] = {
@@ -47,8 +48,9 @@ static const char *const models[][2] = {
 struct reading {
 	const char *config;
 	void (*take)(const struct config_line *line);
-	bool other_model;
-	bool other_filter;	/* [none], or one that only the firmware can judge */
+	/* The filters that hide what follows, or else empty */
+	char other_model[MAX_FILTER];
+	char other_filter[MAX_FILTER];	/* [none], or one that only the firmware can judge */
 	bool lasts;
 };
 
@@ -111,12 +113,12 @@ static void take_filter(struct reading *reading, char *filter)
 		end[1] = '\0';
 
 	if (!strcasecmp(filter, "[all]")) {
-		reading->other_model = false;
-		reading->other_filter = false;
+		*reading->other_model = '\0';
+		*reading->other_filter = '\0';
 	} else if (!strncasecmp(filter, "[pi", 3) || !strncasecmp(filter, "[cm", 3)) {
-		reading->other_model = !model_passes(filter);
+		snprintf(reading->other_model, MAX_FILTER, "%s", model_passes(filter) ? "" : filter);
 	} else {
-		reading->other_filter = true;
+		snprintf(reading->other_filter, MAX_FILTER, "%s", filter);
 	}
 }
 
@@ -144,12 +146,11 @@ static void read_file(struct reading *reading, const char *path, unsigned int de
 
 		if (*start == '[')
 			take_filter(reading, start);
-		if (reading->other_model || reading->other_filter)
-			continue;
+		line.filter = *reading->other_model ? reading->other_model : reading->other_filter;
 
 		if (strncmp(start, "include ", strlen("include ")) != 0) {
 			reading->take(&line);
-		} else if (depth < MAX_DEPTH) {
+		} else if (!*line.filter && depth < MAX_DEPTH) {
 			start += strlen("include ");
 			start += strspn(start, " \t");
 			snprintf(included, sizeof(included), "%.*s/%.*s", folder, reading->config,

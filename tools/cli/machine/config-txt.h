@@ -10,6 +10,7 @@
 struct config_line {
 	const char *where;	/* "FILE, line N" */
 	char *text;		/* without its ending */
+	const char *filter;	/* one that may hide it from this machine, or else empty */
 	bool lasts;		/* no kernel update takes it away */
 };
 
@@ -17,7 +18,7 @@ struct config_line {
 const char *config_path(void);
 /* Where a new line belongs, and what then brings it to @path. */
 const char *config_home(const char *path);
-/* Calls @take for each line that is sure to be for this machine, also in included files. */
+/* Calls @take for each line, also in the included files that no filter hides. */
 void config_read(const char *path, void (*take)(const struct config_line *line));
 /* What follows "NAME=" if the line sets that, or else NULL. */
 char *config_value(const struct config_line *line, const char *name);

@@ -118,6 +118,8 @@ missing_headers_get_a_cure_that_exists() {
 	exits 77 'arm_64bit=0' check_headers 6.12.47+rpt-rpi-v8
 	exits 77 'Use the 64-bit system' check_headers 6.12.47+rpt-rpi-2712
 	exits 1 'and linux-headers-rpi-v7l for' check_headers 6.12.47+rpt-rpi-v7l
+	touch etc/armbian-release
+	exits 1 'install the package linux-headers-current-sunxi' check_headers 6.12.30-current-sunxi
 }
 on_a_mock missing_headers_get_a_cure_that_exists
 

@@ -95,7 +95,7 @@ static bool check_node(const char *node)
 	int len;
 
 	if (!spi && !tree_find_device(node, "platform", device)) {
-		complain("%s in the device tree has no device; turn its SPI controller on, and load that controller's driver",
+		complain("%s in the device tree has no device; either its SPI controller is off or has no driver loaded, or its reg is beyond that controller's chip selects",
 			 node + strlen(TREE));
 		return true;
 	}

@@ -143,7 +143,8 @@ with_a_node_it_finds_what_is_lacking() {
 	fdtput -c "$GUEST/board.dtb" /bad
 	fdtput -t s "$GUEST/board.dtb" /bad compatible toshiba,tb62785
 	run_job <<-'END'
-		exits 1 '/sim/spi/display@0 in the device tree has no device' tb627xx status
+		exits 1 '/sim/spi/display@0 in the device tree has no device; either its SPI controller is off' tb627xx status
+		exits 1 'or its reg is beyond' tb627xx status
 		modprobe tb627xx-sim
 		exits 1 "spi0.0: the module tb627xx-spi is not loaded; run 'sudo modprobe" tb627xx status
 
@@ -175,7 +176,8 @@ with_a_node_it_finds_what_is_lacking() {
 		for led in panel.2 panel; do
 			chgrp video ../leds/$led::backlight/brightness
 			file="/$led::backlight/brightness (group video)"
-			refused "$file: Permission denied; another udev rule" "--display $led --brightness 1"
+			refused "$file: Permission denied; another udev rule has given it to that group; if the display has just come" \
+				"--display $led --brightness 1"
 			exits 1 "$file has another group" tb627xx --display panel status
 		done
 		chgrp 7 ../leds/panel*/brightness

@@ -60,6 +60,21 @@ shows_the_load() {
 	chips_have shown '00000000\|..[89a-f].(3f|06|5b|4f|66|6d|7d|07|27|7f|6f){2}'
 }
 
+a_service_that_dims_starts_though_the_leds_come_late() {
+	cook 'A service of your own'
+	echo PRP0001:01 >$DRIVER/unbind
+	echo 'SUBSYSTEM=="leds", ACTION=="add", RUN+="/bin/sleep 20"' >/run/udev/rules.d/50-slow.rules
+	udevadm control --reload
+	sed -i 's/--for/--brightness 5 &/' /etc/systemd/system/show-load.service
+	systemctl daemon-reload
+	echo PRP0001:01 >$DRIVER/bind
+	soon chips_have duty '5\|5'
+	between restarts "$(systemctl show --value --property NRestarts show-load)" 1 99
+	systemctl disable --now show-load
+	rm /run/udev/rules.d/50-slow.rules
+	udevadm control --reload
+}
+
 # The service still runs when the system shuts down, which after this step it does in good order.
 the_recipes_for_systemd_take_effect() {
 	systemctl stop tb627xx-clock

@@ -122,7 +122,7 @@ scenario_source() {
 	contained make_install_from_a_git_url the_clocks_format_keeps_its_meaning the_clock_gives_up \
 		chrony_takes_the_place_of_timesyncd
 	booted 1 a_member_of_the_group_shows_text other_rules_would_take_the_leds \
-		the_clock_can_write_to_nothing_else \
+		a_service_that_dims_starts_though_the_leds_come_late the_clock_can_write_to_nothing_else \
 		the_clock_waits_until_its_limit the_clock_waits_for_{chrony,the_call_of_busybox_ntpd} \
 		the_clock_waits_for_timesyncd the_clock_starts_again_long_after_timesyncd_had_an_answer \
 		the_recipes_for_systemd_take_effect

@@ -180,7 +180,7 @@ static bool check_access(const char *name)
 	/* Root is refused nothing, but should learn that the display's users are. */
 	if (writers && sysfs_writing_group(name, backlight) != writers) {
 		complain("%s has another group than the text; look for another udev rule for LEDs",
-			 sysfs_name_with_group(name, backlight));
+			 sysfs_name_with_group(name, backlight, sysfs_writing_group(name, backlight)));
 		return false;
 	}
 

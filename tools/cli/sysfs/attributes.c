@@ -47,23 +47,23 @@ static bool in_group(gid_t group)
 static const char *cure_for_refusal(gid_t writers)
 {
 	const struct group *ours = getgrnam("auxdisplay");
+	bool member = ours && in_group(ours->gr_gid);
 
-	if (!writers && ours && in_group(ours->gr_gid))
-		return "install tb627xx's udev rule, or use sudo";
+	if (!writers && member)
+		return "if the display has just come, try again; else install tb627xx's udev rule, or use sudo";
 	if (!writers)
 		return "join the group auxdisplay and install tb627xx's udev rule, or use sudo";
 	if (in_group(writers))
-		return "you are in that group, so look for a security policy";
+		return "you are in that group; if the display has just come, try again, and else look for a security policy";
 	if (ours && ours->gr_gid == writers)
 		return "join the group with 'sudo usermod -aG auxdisplay $USER', and log in again";
 
-	return "another udev rule has given it to that group; join it, or use sudo";
+	return "another udev rule has given it to that group; if the display has just come, try again, and else use sudo";
 }
 
-const char *sysfs_name_with_group(const char *name, const char *path)
+const char *sysfs_name_with_group(const char *name, const char *path, gid_t writers)
 {
 	static char text[PATH_MAX + LOGIN_NAME_MAX];
-	gid_t writers = sysfs_writing_group(name, path);
 	const struct group *group = getgrgid(writers);
 	char id[16];
 
@@ -77,11 +77,13 @@ const char *sysfs_name_with_group(const char *name, const char *path)
 void sysfs_complain(const char *verb, const char *name, const char *path)
 {
 	int error = errno;
+	/* Read it once, since udev may be changing it. */
+	gid_t writers = sysfs_writing_group(name, path);
 	const char *cure = "";
 
 	if (error == EACCES) {
-		complain("cannot %s %s: %s; %s", verb, sysfs_name_with_group(name, path),
-			 strerror(error), cure_for_refusal(sysfs_writing_group(name, path)));
+		complain("cannot %s %s: %s; %s", verb, sysfs_name_with_group(name, path, writers),
+			 strerror(error), cure_for_refusal(writers));
 		return;
 	}
 

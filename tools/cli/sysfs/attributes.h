@@ -24,7 +24,7 @@ bool sysfs_may_write(const char *name, const char *path);
 /* The group that may write to it, or root's. */
 gid_t sysfs_writing_group(const char *name, const char *path);
 /* "/sys/.../FILE (group NAME)", with that group. It is valid until the next call. */
-const char *sysfs_name_with_group(const char *name, const char *path);
+const char *sysfs_name_with_group(const char *name, const char *path, gid_t writers);
 /* The last name in the path that a link leads to, or "". @target has PATH_MAX bytes. */
 const char *sysfs_link(const char *name, const char *path, char *target);
 /* Writes the path of the brightness of a chain or a chip. @path has PATH_MAX bytes. */

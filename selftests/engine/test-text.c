@@ -89,6 +89,15 @@ static void a_number_is_left_only_if_it_is_known_to_be_whole(void)
 	leaves("d", "12 34", 0, 3, "----");
 	leaves("d", "12 ab 34", 1, 6, "-- -");
 	leaves("d", "k ab 34", 0, 5, "--k ");
+	leaves("d", "-$9.99", 3, 1, "$---");
+	leaves("d", "1'234'567", 3, 5, "'---");
+	leaves("d", "1.23e-05", 3, 3, "e---");
+	leaves("d", "t=1 234", 3, 3, "----");
+	leaves("d", "CO2 450", 3, 3, " 450");
+	leaves("d", "PM2.5 123", 3, 4, " 123");
+	leaves("d", "2h 15m", 3, 2, " 15m");
+	leaves("d", "- 1234", 3, 2, "1234");
+	leaves("d", "1.23e-05", 3, 0, "1.23e");
 	leaves("d", "21.5°C", 3, 0, "21.5°");
 	leaves("d", "temp 21.5", 3, 4, " 21.5");
 	leaves("d", "12 -345", 3, 0, "12 -");

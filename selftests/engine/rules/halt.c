@@ -14,6 +14,21 @@
 static const char *text;
 static size_t len;
 
+static bool ends_label(size_t pos)
+{
+	return pos && pos < len && ((text[pos] == ':' && isalpha(text[pos - 1])) ||
+				    (text[pos] == '=' && isalnum(text[pos - 1])));
+}
+
+/* Where the word starts that has the glyph before @pos, or else @pos */
+static size_t word_before(size_t pos)
+{
+	while (pos && pos <= len && text[pos - 1] != ' ' && !ends_label(pos - 1))
+		pos--;
+
+	return pos;
+}
+
 static char kind_at(size_t pos)
 {
 	const char *set = pos < len && text[pos] != ' ' ? MARKS : " ";
@@ -28,13 +43,7 @@ static char kind_at(size_t pos)
 	digits = start && isdigit(text[start - 1]);
 	digits += !!isdigit(text[pos + strspn(text + pos, set)]);
 
-	return *set == ' ' ? "  0"[digits] : ".00"[digits];
-}
-
-static bool ends_label(size_t pos)
-{
-	return pos && pos < len && ((text[pos] == ':' && isalpha(text[pos - 1])) ||
-				    (text[pos] == '=' && isalnum(text[pos - 1])));
+	return *set != ' ' ? ".00"[digits] : isalpha(text[word_before(start)]) ? ' ' : "  0"[digits];
 }
 
 /* These two turn a 0 of the @view into a dash: in the number before @end, or up to an x. */
@@ -81,6 +90,12 @@ static void halt_cells(struct rules_line *line, const struct picture *picture, s
 	if (kind_at(at[0]) == '0' && kind_at(at[0] - 1) != ' ' && !ends_label(at[0] - 1) &&
 	    (cells->seg7 || !ends_label(at[0])))
 		dash_on(view);
+	for (size_t i = 0, word = word_before(at[0]); i < count && word_before(at[i]) == word; i++) {
+		if (at[i] >= at[0] && isdigit(seen[i]) && strcspn(text + word, "0123456789+-") < at[0] - word) {
+			dash_back(view, i);
+			dash_on(view + i);
+		}
+	}
 	for (size_t i = 1; i < count; i++)
 		if (!at[i])
 			dash_seam(view, i, touches);

@@ -122,23 +122,41 @@ static char lead_of(const char *start, const char *at)
 	return *before == '-' ? '-' : at[-1];
 }
 
-/* Whether @text has that number, with a letter beside it wherever it is seen to have one. */
-static bool text_has(const char *text, char lead, const char *number, size_t len)
+/* Whether the digit at @at belongs to a name such as CO2, and so groups with no later digit. */
+static bool is_in_name(const char *text, const char *at)
+{
+	while (at > text && spell(at[-1]) != ' ' &&
+	       !(at > text + 1 && (at[-1] == ':' ? isalpha(at[-2]) : at[-1] == '=' && isalnum(at[-2]))))
+		at--;
+
+	return isalpha(*at);
+}
+
+/*
+ * Whether @text has that number, with a letter beside it wherever it is seen to have one.
+ * With @names, "CO2 450" has the numbers 2 and 450, and not 2 450.
+ */
+static bool text_has(const char *text, char lead, const char *number, size_t len, bool names)
 {
 	char spelt[RULES_TEXT + 3] = " ";
+	size_t own_len;
 
 	for (size_t i = 0; i <= strlen(text); i++)
 		spelt[i + 1] = text[i] ? spell(text[i]) : ' ';
 
-	for (const char *at = spelt + 1; *at; at += number_len(at) ?: 1) {
+	for (const char *at = spelt + 1; *at; at += own_len ?: 1) {
 		const char *own = text + (at - spelt - 1);
 		bool colon = *own == ':';
 		bool labelled = colon || (own > text && own[-1] == '=');
 
-		if (number_len(at) == len && !strncmp(at, number, len + 1) &&
+		own_len = strspn(at, DIGITS "+-.");
+		if (!names || !own_len || !is_in_name(text, own + own_len - 1))
+			own_len = number_len(at);
+
+		if (own_len == len && !strncmp(at, number, len + 1) &&
 		    (lead == at[-1] || lead == lead_of(spelt, at)))
 			return true;
-		if (labelled && lead == ' ' && number_len(at) == len + colon &&
+		if (labelled && lead == ' ' && own_len == len + colon &&
 		    !strncmp(at + colon, number, len + 1))
 			return true;
 	}
@@ -156,7 +174,8 @@ static void read_numbers(const char *seen, const char *text)
 		if (strcspn(at, DIGITS) >= number_len(at))
 			continue;
 
-		EXPECT(text_has(text, lead_of(seen, at), at, number_len(at)),
+		EXPECT(text_has(text, lead_of(seen, at), at, number_len(at), false) ||
+		       text_has(text, lead_of(seen, at), at, number_len(at), true),
 		       "'%s' has left '%s', and has no number '%.*s'", text, seen,
 		       (int)number_len(at), at);
 		onlooker_numbers++;

@@ -59,6 +59,7 @@ static void pick_values(char *text, unsigned int len)
 		"#", "##", "####", "-###", "##.##", "####k", "##.#mV", "##Hz", "#.##e-###", "#e+##",
 		"0x#F####", "0x##ab", "# ### ###", "##### ##", "#,###", "###,", "##:##", "##-##",
 		"rpm:####", "t=##.#", "temp", "LOSS", "OFF", "ISO", "BOSS", "-",
+		"-$#.##", "#'###'###", "CO# ###",
 	};
 
 	for (size_t at = 0; at < len && at + 10 < RULES_TEXT;) {

@@ -5,9 +5,8 @@
  * While a text moves, nobody takes part of a number for the whole. Once it stands still they
  * do. So a number stays only if it is known to be whole, and any other becomes dashes.
  *
- * A number is digits with their signs, points and colons, and any spaces between two digits.
- * One with a character in view on each side is whole. That leaves three places to check: the
- * two edges of the view, and the seam where the text's end meets its start.
+ * A number is digits with their signs, points and colons, and the spaces that group them. Three
+ * places can cut one: the two edges of the view, and the seam where the text's end meets its start.
  */
 
 #include <linux/ctype.h>
@@ -28,6 +27,30 @@ static enum tb627xx_kind tb627xx_kind_at(const struct tb627xx_window *window, si
 		return TB627XX_MARK;
 
 	return glyph == ' ' ? TB627XX_SPACE : TB627XX_OTHER;
+}
+
+/* Whether @pos is the colon of "rpm:", or the equals sign of "CO2=". */
+static bool tb627xx_ends_label(const struct tb627xx_window *window, size_t pos)
+{
+	u8 glyph = tb627xx_window_glyph(window, pos), last = tb627xx_window_glyph(window, pos - 1);
+
+	return (glyph == ':' && isalpha(last)) || (glyph == '=' && isalnum(last));
+}
+
+static bool tb627xx_ends_word(const struct tb627xx_window *window, size_t pos)
+{
+	return tb627xx_kind_at(window, pos) == TB627XX_SPACE || tb627xx_ends_label(window, pos);
+}
+
+/* Whether the word before the spaces at @pos begins with a letter, as "CO2" does. */
+static bool tb627xx_follows_name(const struct tb627xx_window *window, size_t pos)
+{
+	while (pos && tb627xx_kind_at(window, pos) == TB627XX_SPACE)
+		pos--;
+	while (!tb627xx_ends_word(window, pos - 1))
+		pos--;
+
+	return isalpha(tb627xx_window_glyph(window, pos));
 }
 
 /* Whether the run of spaces or marks at @pos ends at a digit, going by @step: 1 or -1. */
@@ -51,7 +74,7 @@ static bool tb627xx_in_number(const struct tb627xx_window *window, size_t pos)
 		       tb627xx_leads_to_digit(window, pos, 1);
 	case TB627XX_SPACE:
 		return tb627xx_leads_to_digit(window, pos, -1) &&
-		       tb627xx_leads_to_digit(window, pos, 1);
+		       tb627xx_leads_to_digit(window, pos, 1) && !tb627xx_follows_name(window, pos);
 	default:
 		return false;
 	}
@@ -61,14 +84,6 @@ static bool tb627xx_in_number(const struct tb627xx_window *window, size_t pos)
 static bool tb627xx_ends_number(const struct tb627xx_window *window, size_t pos)
 {
 	return tb627xx_kind_at(window, pos) == TB627XX_SPACE && !tb627xx_in_number(window, pos);
-}
-
-/* Whether @pos is the colon of "rpm:", or the equals sign of "CO2=". */
-static bool tb627xx_ends_label(const struct tb627xx_window *window, size_t pos)
-{
-	u8 glyph = tb627xx_window_glyph(window, pos), last = tb627xx_window_glyph(window, pos - 1);
-
-	return (glyph == ':' && isalpha(last)) || (glyph == '=' && isalnum(last));
 }
 
 /* Whether a view that starts with @pos in @cell starts with a number that may not be whole. */
@@ -81,50 +96,103 @@ static bool tb627xx_cut_on_left(const struct tb627xx_window *window,
 	       (cell->seg7 || !tb627xx_ends_label(window, pos));
 }
 
-static void tb627xx_dash_cells(struct tb627xx_cell *cells, unsigned int first, unsigned int end)
+/*
+ * A view starts with @start. If its first word has lost a digit or a sign on the left, as in
+ * "-$9.99", returns the position of that word's last digit from there on. Else returns 0.
+ */
+static size_t tb627xx_last_orphan(const struct tb627xx_window *window, size_t start)
 {
-	while (first < end)
-		tb627xx_cell_dash(&cells[first++]);
+	size_t pos, last = 0;
+	bool lost = false;
+
+	for (pos = start - 1; !tb627xx_ends_word(window, pos); pos--) {
+		u8 glyph = tb627xx_window_glyph(window, pos);
+
+		lost |= isdigit(glyph) || glyph == '-' || glyph == '+';
+	}
+
+	for (pos = start; lost && !tb627xx_ends_word(window, pos); pos++)
+		if (tb627xx_kind_at(window, pos) == TB627XX_DIGIT)
+			last = pos;
+
+	return last;
 }
 
+/* The position of the glyph in that cell */
+static size_t tb627xx_pos_in(struct tb627xx_window *window, unsigned int cell)
+{
+	size_t pos = window->pos;
+	unsigned int i;
+
+	for (i = 0; i < cell; i++)
+		pos = tb627xx_window_after(window, i, pos);
+
+	return pos;
+}
+
+/* Dashes the number that ends just before the cell @end, if there is one. */
+static void tb627xx_dash_before(struct tb627xx_window *window, unsigned int first, unsigned int end)
+{
+	while (end > first && tb627xx_in_number(window, tb627xx_pos_in(window, end - 1)))
+		tb627xx_cell_dash(&window->cells[--end]);
+}
+
+/*
+ * Dashes the numbers from the cell @first to the position @least, and then on to the next
+ * letter. Dashes that stopped sooner would be read as the next number's sign.
+ */
+static void tb627xx_dash_from(struct tb627xx_window *window, unsigned int first, unsigned int end,
+			      size_t least)
+{
+	size_t pos = tb627xx_pos_in(window, first);
+	bool reached = false;
+
+	for (; first < end; pos = tb627xx_window_after(window, first++, pos)) {
+		reached |= pos >= least;
+		if (tb627xx_in_number(window, pos))
+			tb627xx_cell_dash(&window->cells[first]);
+		else if (reached && tb627xx_kind_at(window, pos) == TB627XX_OTHER)
+			return;
+	}
+}
+
+/* Across the seam, a number joins whatever it touches, and any other number beyond blanks. */
+static void tb627xx_dash_seam(struct tb627xx_window *window, unsigned int first, unsigned int seam,
+			      unsigned int end)
+{
+	bool touches = window->lap == window->len && tb627xx_kind_at(window, 0) != TB627XX_SPACE &&
+		       tb627xx_kind_at(window, window->len - 1) != TB627XX_SPACE;
+	unsigned int left = seam, right = seam;
+
+	while (left > first && tb627xx_ends_number(window, tb627xx_pos_in(window, left - 1)))
+		left--;
+	while (right < end && tb627xx_ends_number(window, tb627xx_pos_in(window, right)))
+		right++;
+
+	if (touches || (left > first && right < end &&
+			tb627xx_kind_at(window, tb627xx_pos_in(window, left - 1)) != TB627XX_OTHER &&
+			tb627xx_kind_at(window, tb627xx_pos_in(window, right)) != TB627XX_OTHER)) {
+		tb627xx_dash_before(window, first, left);
+		tb627xx_dash_from(window, right, end, 0);
+	}
+}
+
+/* Checks the left edge, any seam, and the right edge. @pos is in the cell @first. */
 static void tb627xx_dash_numbers(struct tb627xx_window *window, unsigned int first,
 				 unsigned int end, size_t pos)
 {
-	bool no_gap = window->lap == window->len && tb627xx_kind_at(window, 0) != TB627XX_SPACE &&
-		      tb627xx_kind_at(window, window->len - 1) != TB627XX_SPACE;
-	bool cut = tb627xx_cut_on_left(window, &window->cells[first], pos), seam = false;
-	/* The cells of the last number, while only blanks have followed it */
-	unsigned int number = first, number_end = first, i;
-	enum tb627xx_kind last = TB627XX_OTHER;
+	size_t orphan = tb627xx_last_orphan(window, pos);
+	unsigned int i;
 
-	for (i = first; i < end; pos = tb627xx_window_after(window, i++, pos)) {
-		enum tb627xx_kind kind = tb627xx_kind_at(window, pos);
-		bool in_number = tb627xx_in_number(window, pos);
+	if (orphan || tb627xx_cut_on_left(window, &window->cells[first], pos))
+		tb627xx_dash_from(window, first, end, orphan);
 
-		seam |= !pos && i != first;
-		if (kind == TB627XX_SPACE && !in_number)
-			continue;
+	for (i = first; i < end; pos = tb627xx_window_after(window, i++, pos))
+		if (!pos && i != first)
+			tb627xx_dash_seam(window, first, i, end);
 
-		/* Across the seam, a number joins what it touches, and any other number. */
-		if (seam && (no_gap || (last != TB627XX_OTHER && kind != TB627XX_OTHER))) {
-			tb627xx_dash_cells(window->cells, number, number_end);
-			cut = true;
-		}
-		seam = false;
-		last = kind;
-
-		/* Dashes go on to the next letter, or they would be the next number's sign. */
-		cut &= kind != TB627XX_OTHER;
-		if (cut && in_number)
-			tb627xx_cell_dash(&window->cells[i]);
-
-		if (!in_number || number_end != i)
-			number = i + !in_number;
-		number_end = i + 1;
-	}
-
-	if (number_end == end && pos && !tb627xx_ends_number(window, pos))
-		tb627xx_dash_cells(window->cells, number, end);
+	if (pos && !tb627xx_ends_number(window, pos))
+		tb627xx_dash_before(window, first, end);
 }
 
 /* Gives letters their second forms in each word of the view that could be read as a number. */
@@ -154,11 +222,7 @@ static void tb627xx_use_second_forms(struct tb627xx_window *window, unsigned int
 
 void tb627xx_window_halt(struct tb627xx_window *window, unsigned int first, unsigned int end)
 {
-	size_t pos = window->pos;
-	unsigned int i;
-
-	for (i = 0; i < first; i++)
-		pos = tb627xx_window_after(window, i, pos);
+	size_t pos = tb627xx_pos_in(window, first);
 
 	tb627xx_use_second_forms(window, first, end, pos);
 	tb627xx_dash_numbers(window, first, end, pos);

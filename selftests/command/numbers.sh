@@ -42,18 +42,20 @@ a_number_keeps_its_decimals_and_is_never_minus_0() {
 }
 check a_number_keeps_its_decimals_and_is_never_minus_0
 
-a_unit_never_costs_a_value_all_its_digits() {
-	gives tb62785 0.45 --unit kWh number 0.45
+a_unit_never_costs_more_than_a_fifth_of_the_value() {
+	for value in 0.45 0.5 0.833 1.251 1.49 1.666; do gives tb62785 $value --unit kWh number $value; done
+	for value in 0.834 1.25; do gives tb62785 1kWh --unit kWh number $value; done
+	gives tb62785 2kWh --unit kWh number 1.667
+	gives tb62785 3kWh --unit kWh number 2.5
+	gives tb62785 -7°C --unit °C number -7.4
 	gives tb62785 -0.45 --unit °C number -0.45
 	gives tb62785 0.45 --unit kWh/d number 0.45
 	gives tb62785 0.004 --unit V number 0.004
-	gives tb62785 0.000 --unit kWh number 0.00004
-	gives tb62785 0.00V --unit V number 0.00004
+	gives tb62785 0.000 --unit V number 1e-40
 	gives tb62785 0kWh --unit kWh number 0.00
 	gives tb62785 0kWh --unit kWh --decimals 0 number 0.45
-	gives tb62785 1kWh --unit kWh number 0.6
 }
-check a_unit_never_costs_a_value_all_its_digits
+check a_unit_never_costs_more_than_a_fifth_of_the_value
 
 a_multiplier_is_part_of_the_number() {
 	gives tb62785 Hi --unit k --divide 1000 number 1234567

@@ -34,7 +34,6 @@ static bool show_right(struct target *target, const char *text, char fill)
 struct rounded {
 	char text[TB627XX_MAX_MESSAGE];
 	long long places;
-	bool zero;
 };
 
 /* With as many decimals as fit before @unit, but at most @places. False if none do. */
@@ -46,7 +45,6 @@ static bool round_to_fit(struct target *target, const struct decimal *number, lo
 	for (result->places = places; result->places >= 0; result->places--) {
 		size_t len = decimal_format(number, result->places, result->text);
 
-		result->zero = !strpbrk(result->text, "123456789");
 		snprintf(result->text + len, sizeof(result->text) - len, "%s", unit);
 		if (target_fit_right(target, result->text, ' ', padded))
 			return true;
@@ -77,11 +75,9 @@ static bool show_fitted(struct target *target, const struct decimal *number)
 	if (!round_to_fit(target, number, places < room ? places : room, kept, &alone))
 		return false;
 
-	if (!round_to_fit(target, number, alone.places, options->unit, &cut) &&
-	    !round_to_fit(target, number, 0, "", &cut))
-		best = &alone;
-	/* Drop the unit if making room for it would round the value to zero. */
-	if (cut.zero && number->count && cut.places < alone.places && !(alone.zero && cut.places))
+	if ((!round_to_fit(target, number, alone.places, options->unit, &cut) &&
+	     !round_to_fit(target, number, 0, "", &cut)) ||
+	    (cut.places < alone.places && decimal_rounds_badly(number, cut.places)))
 		best = &alone;
 
 	return show_right(target, best->text, options->zeros ? '0' : ' ');

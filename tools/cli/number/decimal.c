@@ -204,6 +204,24 @@ static u8 digit_at(const struct decimal *number, long long place)
 	return index >= 0 && index < (long long)number->count ? number->digits[index] : 0;
 }
 
+bool decimal_rounds_badly(const struct decimal *number, long long places)
+{
+	u64 value = digit_at(number, places - 1), step = 1, rest;
+
+	/* Two digits that stay are always close enough. */
+	if (!number->count || number->point + places > 1)
+		return false;
+
+	/* In fixed point, where @step is one of the last place that stays */
+	for (int i = 0; i < 17; i++) {
+		value = value * 10 + digit_at(number, places + i);
+		step *= 10;
+	}
+	rest = value % step;
+
+	return !value || 5 * (rest < step / 2 ? rest : step - rest) > value;
+}
+
 size_t decimal_format(const struct decimal *number, unsigned int places, char *text)
 {
 	/* With two zeros in front: one for a carry, and one for the sign. */

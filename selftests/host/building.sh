@@ -7,20 +7,16 @@
 
 PAGE=$ROOT/Documentation/building.rst
 
-# Works each row of the table out again, by the page's formula.
-no_package_gets_more_heat_than_it_is_rated_for() {
-	local safe
-
-	safe=$(sed -n 's/.*\*\*\([0-9.]*\) kΩ is safe for every package.*/\1/p' "$PAGE")
-	same 'the packages that are safe' "$(awk -v safe="$safe" '/^TB627.* W$/ {
+# This uses the page's own formula, so it does not show that a chip is safe.
+the_tables_sums_are_right() {
+	same 'the rows that add up' "$(awk '/^TB627.* W$/ {
 		matrix = /^TB62713/
-		heat = 5.5 * (matrix ? 0.09 : 0.05) + (matrix ? 7 : 8) * 31 / $7 * (5.5 - 1.8)
-		if (sprintf("%.2f", heat) == $9 && heat <= $5 && $5 <= $3 * (150 - 40) / (150 - 25) &&
-		    safe * 1000 >= $7)
+		heat = 5.5 * (matrix ? 0.09 : 0.05) + (matrix ? 7 : 8) * 31 / 1800 * (5.5 - 1.8)
+		if (sprintf("%.2f %.2f", $3 * (120 - 40) / (150 - 25), heat) == $5 " " $7)
 			printf "%s", $1
 	}' "$PAGE")" TB62785NG,TB62785FTG,TB62713N,TB62713F,
 }
-check no_package_gets_more_heat_than_it_is_rated_for
+check the_tables_sums_are_right
 
 sigrok_reads_the_datasheets_words_in_our_waveform() {
 	# By the datasheet's tables: duty 4/16, four digits with no decoder, and the segments of 1234

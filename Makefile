@@ -83,7 +83,7 @@ bench: export BOOT_ARGS =
 bench:
 	@TREE=bench.dts tools/qemu/selftest 6.12 bench.sh
 	@tools/qemu/selftest 6.12 timing.sh
-	@ONLY=quarter tools/qemu/selftest 6.12 waits.sh
+	@ONLY='time free' tools/qemu/selftest 6.12 waits.sh
 	@ONLY=allocates tools/qemu/selftest 6.12 trace.sh
 
 docs:

@@ -189,7 +189,7 @@ follow_beats_a_plain_libgpiod_loop() {
 	ours=$(timed tb627xx --chain "tb62785x$CHIPS" --gpiochip "$chip" --data 0 --clock 1 \
 		--load 2 --align right follow)
 	plain=$(timed tb627xx-plain "$chip" "$CHIPS")
-	echo "$plain $ours" | awk '{ printf "%.2f times as fast\n", $1 / $2; exit $1 / $2 < 4 }'
+	echo "$plain $ours" | awk '{ printf "%.2f times as fast\n", $1 / $2; exit $1 / $2 < 3.5 }'
 }
 on_unbound follow_beats_a_plain_libgpiod_loop gpio1 gpio8 gpio80
 

@@ -181,7 +181,7 @@ a_signal_that_is_caught_fails_no_write() {
 on_broken a_signal_that_is_caught_fails_no_write crawling
 
 # At 50 kHz the waits are busy ones, so the bus's share is the processor's.
-refreshes_take_a_quarter_of_the_time() {
+refreshes_leave_most_of_the_time_free() {
 	local busy=0 before
 
 	needs_exact_clock
@@ -201,6 +201,6 @@ refreshes_take_a_quarter_of_the_time() {
 	echo "refreshes of 1 ms take $busy% of the time"
 	between percent "$busy" 15 35
 }
-on refreshes_take_a_quarter_of_the_time slow64
+on refreshes_leave_most_of_the_time_free slow64
 
 ktap_finish

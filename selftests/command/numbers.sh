@@ -43,8 +43,8 @@ a_number_keeps_its_decimals_and_is_never_minus_0() {
 check a_number_keeps_its_decimals_and_is_never_minus_0
 
 a_unit_never_costs_more_than_a_fifth_of_the_value() {
-	for value in 0.45 0.5 0.833 1.251 1.49 1.666; do gives tb62785 $value --unit kWh number $value; done
-	for value in 0.834 1.25; do gives tb62785 1kWh --unit kWh number $value; done
+	for value in 0.45 0.5 0.833 1.251 1.49 1.666; do gives tb62785 "$value" --unit kWh number "$value"; done
+	for value in 0.834 1.25; do gives tb62785 1kWh --unit kWh number "$value"; done
 	gives tb62785 2kWh --unit kWh number 1.667
 	gives tb62785 3kWh --unit kWh number 2.5
 	gives tb62785 -7°C --unit °C number -7.4

@@ -176,8 +176,8 @@ with_a_node_it_finds_what_is_lacking() {
 		for led in panel.2 panel; do
 			chgrp video ../leds/$led::backlight/brightness
 			file="/$led::backlight/brightness (group video)"
-			refused "$file: Permission denied; another udev rule has given it to that group; if the display has just come" \
-				"--display $led --brightness 1"
+			refused "$file: Permission denied; another udev rule" "--display $led --brightness 1"
+			refused 'has only just come, try again' "--display $led --brightness 1"
 			exits 1 "$file has another group" tb627xx --display panel status
 		done
 		chgrp 7 ../leds/panel*/brightness

@@ -48,10 +48,10 @@ a_counter_beside_it_never_goes_back() {
 	while kill -0 $! 2>/dev/null; do
 		say $((count += 1)) "$D.zone1"
 		sleep 0.001
-		reads "$D.zone1/message" $count
+		reads "$D.zone1/message" "$count"
 	done
 	wait $!
-	between counts $count 50 99999
+	between counts "$count" 50 99999
 }
 on a_counter_beside_it_never_goes_back zoned
 
@@ -86,7 +86,7 @@ on one_that_is_killed_or_stopped_is_gone_in_five_seconds pair
 a_trigger_keeps_its_level() {
 	for trigger in timer heartbeat; do
 		echo 3 >"$BACKLIGHT/brightness"
-		echo $trigger >"$BACKLIGHT/trigger"
+		echo "$trigger" >"$BACKLIGHT/trigger"
 		await "$SIM/duty" '[1-9]*'
 		echo 3 >"$BACKLIGHT/brightness"
 		await "$SIM/duty" 0

@@ -59,13 +59,13 @@ the_command_builds_for_armhf_with_debians_flags() {
 	local gpiod triplet=arm-linux-gnueabihf
 
 	. "$HARNESS/archive.sh"
-	need gcc-$triplet libc6-dev-armhf-cross dpkg-dev qemu-user
+	need "gcc-$triplet" libc6-dev-armhf-cross dpkg-dev qemu-user
 	gpiod=$(archive_get bookworm armhf libgpiod-dev)
 	eval "$(DEB_HOST_ARCH=armhf DEB_BUILD_MAINT_OPTIONS=hardening=+all dpkg-buildflags --export=sh)"
 	quietly make -C "$ROOT" -f tools/Makefile -j "$(nproc)" O="$SCRATCH/armhf" GPIOD_API=1 \
-		CC=$triplet-gcc CFLAGS="$CFLAGS -Werror" GPIOD_CFLAGS="-I$gpiod/usr/include" \
+		CC="$triplet-gcc" CFLAGS="$CFLAGS -Werror" GPIOD_CFLAGS="-I$gpiod/usr/include" \
 		GPIOD_LIBS="$gpiod/usr/lib/$triplet/libgpiod.a"
-	holds 'the calls' "$($triplet-nm -Du armhf/tb627xx)" __snprintf_chk
+	holds 'the calls' "$("$triplet-nm" -Du armhf/tb627xx)" __snprintf_chk
 	mv armhf/tb627xx armhf/program
 	printf '%s\n' '#!/bin/sh' "exec qemu-arm -L /usr/$triplet $PWD/armhf/program \"\$@\"" >armhf/tb627xx
 	chmod +x armhf/tb627xx

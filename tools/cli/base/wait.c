@@ -44,7 +44,9 @@ static void catch(int number, void (*handler)(int), int flags)
 /* Puts /dev/null in the place of an output that is full. A write that waits starts again there. */
 static void drop_if_full(int fd)
 {
-	if (!poll(&(struct pollfd){ .fd = fd, .events = POLLOUT }, 1, 0))
+	struct pollfd output = { .fd = fd, .events = POLLOUT };
+
+	if (!poll(&output, 1, 0))
 		dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), fd);
 }
 

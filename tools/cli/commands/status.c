@@ -170,7 +170,7 @@ static bool may_write(const char *name, const char *path)
 /* Whether this user may write the text and the brightness. If not, it says why. */
 static bool check_access(const char *name)
 {
-	gid_t writers = sysfs_writing_group(name, "message");
+	gid_t writers = sysfs_writing_group(name, "message"), dimmers;
 	char backlight[PATH_MAX];
 
 	sysfs_backlight(name, backlight);
@@ -178,9 +178,10 @@ static bool check_access(const char *name)
 		return false;
 
 	/* Root is refused nothing, but should learn that the display's users are. */
-	if (writers && sysfs_writing_group(name, backlight) != writers) {
+	dimmers = sysfs_writing_group(name, backlight);
+	if (writers && dimmers != writers) {
 		complain("%s has another group than the text; look for another udev rule for LEDs",
-			 sysfs_name_with_group(name, backlight, sysfs_writing_group(name, backlight)));
+			 sysfs_name_with_group(name, backlight, dimmers));
 		return false;
 	}
 

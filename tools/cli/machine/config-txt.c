@@ -116,7 +116,8 @@ static void take_filter(struct reading *reading, char *filter)
 		*reading->other_model = '\0';
 		*reading->other_filter = '\0';
 	} else if (!strncasecmp(filter, "[pi", 3) || !strncasecmp(filter, "[cm", 3)) {
-		snprintf(reading->other_model, MAX_FILTER, "%s", model_passes(filter) ? "" : filter);
+		snprintf(reading->other_model, MAX_FILTER, "%s",
+			 model_passes(filter) ? "" : filter);
 	} else {
 		snprintf(reading->other_filter, MAX_FILTER, "%s", filter);
 	}

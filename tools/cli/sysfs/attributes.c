@@ -47,18 +47,17 @@ static bool in_group(gid_t group)
 static const char *cure_for_refusal(gid_t writers)
 {
 	const struct group *ours = getgrnam("auxdisplay");
-	bool member = ours && in_group(ours->gr_gid);
 
-	if (!writers && member)
-		return "if the display has just come, try again; else install tb627xx's udev rule, or use sudo";
+	if (!writers && ours && in_group(ours->gr_gid))
+		return "install tb627xx's udev rule, or use sudo";
 	if (!writers)
 		return "join the group auxdisplay and install tb627xx's udev rule, or use sudo";
 	if (in_group(writers))
-		return "you are in that group; if the display has just come, try again, and else look for a security policy";
+		return "you are in that group, so look for a security policy";
 	if (ours && ours->gr_gid == writers)
 		return "join the group with 'sudo usermod -aG auxdisplay $USER', and log in again";
 
-	return "another udev rule has given it to that group; if the display has just come, try again, and else use sudo";
+	return "another udev rule has given it to that group; join it, or use sudo";
 }
 
 const char *sysfs_name_with_group(const char *name, const char *path, gid_t writers)
@@ -82,8 +81,9 @@ void sysfs_complain(const char *verb, const char *name, const char *path)
 	const char *cure = "";
 
 	if (error == EACCES) {
-		complain("cannot %s %s: %s; %s", verb, sysfs_name_with_group(name, path, writers),
-			 strerror(error), cure_for_refusal(writers));
+		complain("cannot %s %s: %s; %s; but if the display has only just come, try again",
+			 verb, sysfs_name_with_group(name, path, writers), strerror(error),
+			 cure_for_refusal(writers));
 		return;
 	}
 

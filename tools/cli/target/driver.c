@@ -284,7 +284,8 @@ static void apply_settings(struct driver_target *self, const struct options *opt
 
 	settings_write(self->name, options);
 	if (options->brightness != NOT_GIVEN)
-		sysfs_write_number(self->name, sysfs_backlight(self->name, path), options->brightness);
+		sysfs_write_number(self->name, sysfs_backlight(self->name, path),
+				   options->brightness);
 }
 
 struct target *target_open_driver(const struct options *options)

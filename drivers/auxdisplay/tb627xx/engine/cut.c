@@ -163,15 +163,17 @@ static void tb627xx_dash_seam(struct tb627xx_window *window, unsigned int first,
 	bool touches = window->lap == window->len && tb627xx_kind_at(window, 0) != TB627XX_SPACE &&
 		       tb627xx_kind_at(window, window->len - 1) != TB627XX_SPACE;
 	unsigned int left = seam, right = seam;
+	bool numbers;
 
 	while (left > first && tb627xx_ends_number(window, tb627xx_pos_in(window, left - 1)))
 		left--;
 	while (right < end && tb627xx_ends_number(window, tb627xx_pos_in(window, right)))
 		right++;
+	numbers = left > first && right < end &&
+		  tb627xx_kind_at(window, tb627xx_pos_in(window, left - 1)) != TB627XX_OTHER &&
+		  tb627xx_kind_at(window, tb627xx_pos_in(window, right)) != TB627XX_OTHER;
 
-	if (touches || (left > first && right < end &&
-			tb627xx_kind_at(window, tb627xx_pos_in(window, left - 1)) != TB627XX_OTHER &&
-			tb627xx_kind_at(window, tb627xx_pos_in(window, right)) != TB627XX_OTHER)) {
+	if (touches || numbers) {
 		tb627xx_dash_before(window, first, left);
 		tb627xx_dash_from(window, right, end, 0);
 	}

@@ -46,7 +46,9 @@ static inline void tb627xx_pattern_end(struct tb627xx_pattern *pattern)
 static inline bool tb627xx_pattern_lights(const struct tb627xx_pattern *pattern,
 					  const struct tb627xx_chip *chip)
 {
-	return pattern->line && (pattern->line == pattern->line->lines->all || pattern->chip == chip);
+	const struct tb627xx_line *line = pattern->line;
+
+	return line && (line == line->lines->all || pattern->chip == chip);
 }
 
 #endif /* TB627XX_PATTERN_H */

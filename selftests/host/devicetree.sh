@@ -66,6 +66,7 @@ the_bindings_reject_bad_values() {
 	rejects tb62785 '' rotation 90
 	rejects tb62709 '' toshiba,digit-order 4
 	rejects mm5450 '' toshiba,digits 5
+	rejects mm5450 '' toshiba,zone-widths 41
 	rejects mm5450 '' toshiba,colon 5
 	rejects ltm8522 '' toshiba,colon 1
 	rejects ltm8522 '' default-brightness 2

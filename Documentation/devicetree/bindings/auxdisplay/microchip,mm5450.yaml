@@ -19,122 +19,9 @@ description:
 $defs:
   chip:
     description: What a chip's node has, or the display's for all its chips.
-    properties:
-      default-brightness:
-        $ref: /schemas/types.yaml#/definitions/uint32
-        description: With pwms the duty in sixteenths, and without it off or on.
-        maximum: 15
-
-      digits:
-        type: object
-        description:
-          Any wiring of the digits, in place of the shorthands. No output may be used twice,
-          or also be a LED.
-        additionalProperties: false
-
-        properties:
-          '#address-cells':
-            const: 1
-
-          '#size-cells':
-            const: 0
-
-        patternProperties:
-          '^digit@[0-4]$':
-            type: object
-            additionalProperties: false
-
-            properties:
-              reg:
-                description: Its place from the left, with the points at the bottom.
-                items:
-                  - maximum: 4
-
-              colon:
-                $ref: /schemas/types.yaml#/definitions/uint32-array
-                description: The outputs of the colon after it.
-                minItems: 1
-                maxItems: 2
-                items:
-                  maximum: 34
-
-              segments:
-                $ref: /schemas/types.yaml#/definitions/uint32-array
-                description:
-                  The outputs of a to g, and of the point if there is one, numbered as for a LED.
-                minItems: 7
-                maxItems: 8
-                items:
-                  maximum: 34
-
-            required:
-              - reg
-              - segments
-
-      toshiba,colon:
-        $ref: /schemas/types.yaml#/definitions/uint32
-        description:
-          The digits have no points, and the point's output of this digit, counted from 1
-          at the left, is a colon. 0 is none.
-        maximum: 4
-        default: 0
-
-      toshiba,digit-order:
-        $ref: /schemas/types.yaml#/definitions/uint32-array
-        description:
-          The group of outputs of each digit, from the left. Each appears at most once.
-          Unless toshiba,digits says otherwise, there are so many digits.
-        minItems: 1
-        maxItems: 5
-        items:
-          maximum: 4
-
-      toshiba,digits:
-        $ref: /schemas/types.yaml#/definitions/uint32
-        description:
-          The number of digits. Each has a group of eight outputs, but the five that an
-          MM5451 can drive have seven each, and no points.
-        maximum: 5
-        default: 4
-
-      toshiba,reverse-digits:
-        type: boolean
-        description: The digits are in the opposite order.
-
-      toshiba,segment-map:
-        $ref: /schemas/types.yaml#/definitions/uint32-array
-        description: Which output of its group drives each of a to g and the point.
-        minItems: 8
-        maxItems: 8
-        items:
-          maximum: 7
-
-    patternProperties:
-      '^led@[12]?[0-9a-f]$':
-        type: object
-        description: An output that drives a single LED.
-        $ref: /schemas/leds/common.yaml#
-        additionalProperties: false
-
-        properties:
-          color: true
-          default-state: true
-          function: true
-          function-enumerator: true
-          label: true
-          led-pattern: true
-          linux,default-trigger: true
-          trigger-sources: true
-
-          reg:
-            description: The output, from 0 for the first data bit.
-            items:
-              - maximum: 34
-
-        required:
-          - reg
-
     allOf:
+      - $ref: toshiba,tb627xx-common.yaml#/$defs/settings
+      - $ref: toshiba,tb627xx-common.yaml#/$defs/outputs
       - if:
           properties:
             compatible:
@@ -180,20 +67,9 @@ properties:
   spi-max-frequency:
     maximum: 500000
 
-  '#address-cells':
-    const: 1
-
-  '#size-cells':
-    const: 0
-
   clock-frequency:
-    description: The fastest clock on clock-gpios.
-    minimum: 10000
     maximum: 500000
     default: 500000
-
-  clock-gpios:
-    maxItems: 1
 
   data-gpios:
     description: One for all chips, or one for each.
@@ -216,50 +92,6 @@ properties:
     description: The reset input, which is active high.
     maxItems: 1
 
-  label:
-    description: The name of the display.
-    pattern: '^[^./][^/]{0,47}$'
-
-  linux,default-message:
-    $ref: /schemas/types.yaml#/definitions/string
-    description: The text to show until a program writes one, of at most 4095 bytes.
-
-  linux,force-pins:
-    type: boolean
-    description:
-      The GPIOs are the display's even if the pin configuration of an enabled SPI
-      controller lists them too.
-
-  retain-state-shutdown:
-    type: boolean
-    description: The display stays lit when the system shuts down.
-
-  rotation:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: 180 if the display is mounted upside down.
-    enum: [0, 180]
-    default: 0
-
-  vdd-supply:
-    description: The logic's supply.
-
-  vcc-supply:
-    description: The LEDs' supply.
-
-  toshiba,reverse-chain:
-    type: boolean
-    description: Chip 0 is the rightmost.
-
-  toshiba,zone-widths:
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    description:
-      The widths in characters of the fields that the front panel parts the display
-      into, from the left. They need not fill it, and a width of 0 is no field.
-    minItems: 1
-    maxItems: 64
-    items:
-      maximum: 40
-
 patternProperties:
   '^chip@[0-7]$':
     type: object
@@ -280,12 +112,6 @@ patternProperties:
         description: Its place in data-gpios or enable-gpios.
         items:
           - maximum: 7
-
-      '#address-cells':
-        const: 1
-
-      '#size-cells':
-        const: 0
 
     required:
       - reg
@@ -311,7 +137,17 @@ select:
     - compatible
 
 allOf:
+  - $ref: toshiba,tb627xx-common.yaml#
   - $ref: '#/$defs/chip'
+  - if:
+      required:
+        - toshiba,zone-widths
+    then:
+      properties:
+        toshiba,zone-widths:
+          items:
+            maximum: 40
+
   - if:
       not:
         required:
@@ -320,23 +156,6 @@ allOf:
       properties:
         default-brightness:
           maximum: 1
-
-  - if:
-      required:
-        - reg
-    then:
-      $ref: /schemas/spi/spi-peripheral-props.yaml#
-      properties:
-        clock-frequency: false
-        clock-gpios: false
-        data-gpios: false
-        enable-gpios: false
-    else:
-      properties:
-        spi-max-frequency: false
-      required:
-        - clock-gpios
-        - data-gpios
 
   - if:
       properties:
@@ -378,17 +197,6 @@ examples:
     #include <dt-bindings/gpio/gpio.h>
 
     display {
-        compatible = "liteon,ltm8522";
-        clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
-        data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
-        enable-gpios = <&gpio 8 GPIO_ACTIVE_LOW>;
-        reset-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
-    };
-
-  - |
-    #include <dt-bindings/gpio/gpio.h>
-
-    display {
         compatible = "microchip,mm5451";
         clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
         data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
@@ -420,6 +228,7 @@ examples:
         clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
         data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
         enable-gpios = <&gpio 8 GPIO_ACTIVE_LOW>, <&gpio 7 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
         pwms = <&pwm 0 1000000 0>;
         default-brightness = <8>;
 

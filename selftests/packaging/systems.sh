@@ -194,7 +194,7 @@ a_kernel_that_cannot_have_the_modules_still_installs() {
 on_a_mock a_kernel_that_cannot_have_the_modules_still_installs
 
 the_packages_do_not_install_over_make_install() {
-	local preinst=(sh "$ROOT/debian/tb627xx-dkms.preinst")
+	local preinst=(sh "$ROOT/debian/tb627xx.preinst")
 
 	export DPKG_ROOT=$DESTDIR
 	mock dpkg-query "[ \"\$2\" = /usr/src/tb627xx-1/dkms.conf ]"

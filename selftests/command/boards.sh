@@ -60,7 +60,7 @@ names() {
 	same "$1" "$(fdtget tree.dtb "$NODE" "$1-gpios")" "$(fdtget tree.dtb "$2" phandle) ${3//,/ } 0"
 }
 
-the_overlay_names_the_right_pins_on_real_boards() {
+test_the_overlay_names_the_right_pins_on_real_boards() {
 	local board first second data clock load cells tree
 
 	begin_with soc
@@ -91,7 +91,6 @@ the_overlay_names_the_right_pins_on_real_boards() {
 		done
 	done <<<"$REAL_BOARDS"
 }
-check the_overlay_names_the_right_pins_on_real_boards
 
 # The board, the address of the pin's bank, the pin, the status, and what is said of its owner
 ROCKCHIP_PINS="\
@@ -109,7 +108,7 @@ rk3399-rockpro64 ff790000 GPIO4_C6 0 device pwm@ff420010, which will lose it
 rk3588-rock-5b fec30000 GPIO2_D0 1 MMC controller mmc@fe2e0000
 rk3588s-orangepi-5 fec30000 GPIO2_D0 1 SPI controller spi@fe2b0000, and taking it would cut off its flash"
 
-the_pins_of_real_rockchip_boards_have_owners() {
+test_the_pins_of_real_rockchip_boards_have_owners() {
 	local board bank pin status words
 
 	begin_with gpio2
@@ -137,9 +136,8 @@ the_pins_of_real_rockchip_boards_have_owners() {
 		END
 	)
 }
-check the_pins_of_real_rockchip_boards_have_owners
 
-pins_have_the_names_of_their_boards_documents() {
+test_pins_have_the_names_of_their_boards_documents() {
 	local boards beagle bank names=() tree
 
 	boards=$("$HARNESS/kernel" armmp)/boards
@@ -178,10 +176,9 @@ pins_have_the_names_of_their_boards_documents() {
 	done
 	between 'banks with an alias' "$(wc -l <banks)" 8 9999
 }
-check pins_have_the_names_of_their_boards_documents
 
 # One chip plays two parts: it has a Pi 4's names, and a Pi 5's controller and pin groups.
-only_the_free_pins_of_a_raspberry_pis_header_are_taken() {
+test_only_the_free_pins_of_a_raspberry_pis_header_are_taken() {
 	local pi4=$REAL/bcm2711-rpi-4-b.dtb names
 
 	begin_with pinctrl-bcm2711 "$ROOT/selftests/boards/pi-5-spi.dts"
@@ -204,7 +201,6 @@ only_the_free_pins_of_a_raspberry_pis_header_are_taken() {
 		same "a pin that is named as a Compute Module's" "$(try GPIO58 off 2>&1)" ''
 	END
 }
-check only_the_free_pins_of_a_raspberry_pis_header_are_taken
 
 # write_on TREE "KEY OPTIONS"...: on an Orange Pi 5, whose bank 2 has no phandle. Gives KEY.dtbo.
 write_on() {
@@ -223,7 +219,7 @@ write_on() {
 	done
 }
 
-an_overlay_that_is_written_again_works_the_same() {
+test_an_overlay_that_is_written_again_works_the_same() {
 	local board=$REAL/rk3588s-orangepi-5.dtb
 	local first='--data gpio2:28 --clock gpio2:29' second='--data gpio2:13 --clock gpio2:31'
 
@@ -241,9 +237,8 @@ an_overlay_that_is_written_again_works_the_same() {
 	cmp first.dtbo again.dtbo
 	cmp second.dtbo second_again.dtbo
 }
-check an_overlay_that_is_written_again_works_the_same
 
-it_never_guesses_and_names_stay_text() {
+test_it_never_guesses_and_names_stay_text() {
 	local pi=$REAL/bcm2837-rpi-3-b.dtb
 
 	begin_with soc
@@ -282,7 +277,6 @@ it_never_guesses_and_names_stay_text() {
 	same 'other than text' "$(LC_ALL=C tr -d '\t\n -~' <display.dts)" ''
 	same DATA "$(fdtget tree.dtb "$NODE" data-gpios | cut -d ' ' -f 2,5)" '0 4'
 }
-check it_never_guesses_and_names_stay_text
 
 # The GPIOs that tree.dtb gives to its display, and to SPI0 if that is on.
 claims() {

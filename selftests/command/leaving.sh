@@ -17,7 +17,7 @@ once() {
 	ends_in "$2"
 }
 
-once_leaves_no_part_of_a_number() {
+test_once_leaves_no_part_of_a_number() {
 	for text in 12345 -1000 12:34:56 2030-01-02 1.25e-100 0x1F4000 '1 234 567' '12345 67'; do
 		once "$text" ----
 	done
@@ -26,9 +26,8 @@ once_leaves_no_part_of_a_number() {
 	once '12345 C' '-- C'
 	once rpm:1200 1200
 }
-check once_leaves_no_part_of_a_number
 
-the_end_of_the_input_leaves_none() {
+test_the_end_of_the_input_leaves_none() {
 	for text in -1000 1200k 1.234e-5 '1 2345'; do
 		picture tb62785 --scroll-step 9000 follow <<<"$text" >pictures
 		ends_in ----
@@ -36,7 +35,6 @@ the_end_of_the_input_leaves_none() {
 	picture tb62785 --scroll-step 9000 follow <<<21.5°C >pictures
 	ends_in 21.5°
 }
-check the_end_of_the_input_leaves_none
 
 # soon COMMAND...: it succeeds within ten seconds, while the last background job lives.
 soon() {
@@ -57,7 +55,7 @@ start() {
 }
 
 # The shell's RTMIN is one that musl keeps for itself, and lets no program catch.
-any_signal_that_ends_it_leaves_none() {
+test_any_signal_that_ends_it_leaves_none() {
 	for signal in HUP INT QUIT USR2 PIPE ALRM TERM STKFLT XCPU XFSZ VTALRM PROF IO PWR RTMIN+1 RTMAX; do
 		start --scroll-step 9000 show 12345
 		kill -s "$signal" $!
@@ -65,19 +63,17 @@ any_signal_that_ends_it_leaves_none() {
 		ends_in ----
 	done
 }
-check any_signal_that_ends_it_leaves_none
 
-the_seam_of_a_text_with_no_gap_is_no_end() {
+test_the_seam_of_a_text_with_no_gap_is_no_end() {
 	start --scroll-step 700 --scroll-gap 0 show '12 34'
 	soon eval '(ends_in 3412)'
 	kill $!
 	wait $!
 	ends_in ----
 }
-check the_seam_of_a_text_with_no_gap_is_no_end
 
 # The pictures fill the pipe, or else the complaints about the input do.
-a_signal_ends_it_while_nobody_reads_its_output() {
+test_a_signal_ends_it_while_nobody_reads_its_output() {
 	mkfifo unread
 	for input in 'seq 99999' 'yes abc'; do
 		$input | tb627xx --chain tb62785 --simulate number 1<>unread 2>&1 &
@@ -86,9 +82,8 @@ a_signal_ends_it_while_nobody_reads_its_output() {
 		timeout 5 tail -s 0.1 --pid $! -f /dev/null || { kill -9 $!; fail "$input: it lives on"; }
 	done
 }
-check a_signal_ends_it_while_nobody_reads_its_output
 
-other_signals_change_nothing() {
+test_other_signals_change_nothing() {
 	start --for 1m show 42
 	for signal in USR1 CHLD CONT TTOU URG WINCH; do kill -s "$signal" $!; done
 	sleep 0.5
@@ -96,7 +91,6 @@ other_signals_change_nothing() {
 	kill $!
 	wait $!
 }
-check other_signals_change_nothing
 
 # suspended SIGNAL LEFT SHOWN ARGUMENT...
 suspended() {
@@ -112,7 +106,7 @@ suspended() {
 	wait $! 2>/dev/null || :
 }
 
-ctrl_z_leaves_what_an_exit_would_until_it_goes_on() {
+test_ctrl_z_leaves_what_an_exit_would_until_it_goes_on() {
 	# The kernel stops only a job of a shell that could let it go on.
 	set -m
 	suspended TSTP ---- 42 --for 1m show 42
@@ -122,10 +116,9 @@ ctrl_z_leaves_what_an_exit_would_until_it_goes_on() {
 	mkfifo silence
 	suspended TSTP '' 1234 identify <>silence
 }
-check ctrl_z_leaves_what_an_exit_would_until_it_goes_on
 
 # The input is a socket whose other end goes away with data unread, which resets it.
-an_error_leaves_none() {
+test_an_error_leaves_none() {
 	need perl
 	# shellcheck disable=SC2016 # it is Perl
 	perl -MSocket -e 'socketpair(OURS, THEIRS, AF_UNIX, SOCK_STREAM, 0);
@@ -135,14 +128,12 @@ an_error_leaves_none() {
 	holds 'the error' "$(cat log)" 'cannot read standard input'
 	ends_in ----
 }
-check an_error_leaves_none
 
-a_text_that_was_told_not_to_scroll_stays_as_it_is_cut() {
+test_a_text_that_was_told_not_to_scroll_stays_as_it_is_cut() {
 	picture tb62785 --scroll-step 0 follow <<<12345 >pictures
 	ends_in 1234
 	picture tb62785 --scroll-step 0 --once show 12345 >pictures
 	ends_in 1234
 }
-check a_text_that_was_told_not_to_scroll_stays_as_it_is_cut
 
 ktap_finish

@@ -13,7 +13,7 @@ gives() {
 	diff drawn <(STATUS=0 picture "$1" --align right show -- "$2") || fail "${*:3} is not '$2'"
 }
 
-a_number_loses_decimals_then_its_unit_then_is_hi_or_lo() {
+test_a_number_loses_decimals_then_its_unit_then_is_hi_or_lo() {
 	gives tb62785 3.142 number 3.14159
 	gives tb62785 -12.3 number -12.345
 	gives tb62785 10.00 number 9.9996
@@ -27,9 +27,8 @@ a_number_loses_decimals_then_its_unit_then_is_hi_or_lo() {
 	gives tb62785x2 48.312°C --divide 1000 --unit °C --align left number 48312
 	gives tb62713 H number 10
 }
-check a_number_loses_decimals_then_its_unit_then_is_hi_or_lo
 
-a_number_keeps_its_decimals_and_is_never_minus_0() {
+test_a_number_keeps_its_decimals_and_is_never_minus_0() {
 	gives tb62785 5 number 5
 	gives tb62785 1.50 number 1.50
 	gives tb62785 2.68 --decimals 2 number 2.675
@@ -40,9 +39,8 @@ a_number_keeps_its_decimals_and_is_never_minus_0() {
 	gives tb62785 0.000 number -0.0004
 	gives tb62785 0.00 number -0.0006
 }
-check a_number_keeps_its_decimals_and_is_never_minus_0
 
-a_unit_never_costs_more_than_a_fifth_of_the_value() {
+test_a_unit_never_costs_more_than_a_fifth_of_the_value() {
 	for value in 0.45 0.5 0.833 1.251 1.49 1.666; do gives tb62785 "$value" --unit kWh number "$value"; done
 	for value in 0.834 1.25; do gives tb62785 1kWh --unit kWh number "$value"; done
 	gives tb62785 2kWh --unit kWh number 1.667
@@ -55,9 +53,8 @@ a_unit_never_costs_more_than_a_fifth_of_the_value() {
 	gives tb62785 0kWh --unit kWh number 0.00
 	gives tb62785 0kWh --unit kWh --decimals 0 number 0.45
 }
-check a_unit_never_costs_more_than_a_fifth_of_the_value
 
-a_multiplier_is_part_of_the_number() {
+test_a_multiplier_is_part_of_the_number() {
 	gives tb62785 Hi --unit k --divide 1000 number 1234567
 	gives tb62785 Lo --unit M number -123
 	gives tb62785 Hi --unit ' G' number 123
@@ -68,9 +65,8 @@ a_multiplier_is_part_of_the_number() {
 	gives tb62713 0 --unit k number 0
 	gives tb62785 1235 --unit kW number 1234.5
 }
-check a_multiplier_is_part_of_the_number
 
-a_value_may_end_in_its_unit() {
+test_a_value_may_end_in_its_unit() {
 	gives tb62785 22°C --unit °C number 21.5°C
 	gives tb62785 22°C --unit °C number <<<$'21.5 ℃ \r'
 	gives tb62785 '5 V' --unit ' V' number 5V
@@ -80,9 +76,8 @@ a_value_may_end_in_its_unit() {
 	STATUS=1 gives tb62785 ---- --unit V number 5mV 2>/dev/null
 	STATUS=1 gives tb62785 ---- --unit V number V 2>/dev/null
 }
-check a_value_may_end_in_its_unit
 
-zeros_fill_the_line() {
+test_zeros_fill_the_line() {
 	gives tb62785 0042 --zeros number 42
 	gives tb62785 -042 --zeros number -42
 	gives tb62785 -01.5 --zeros number -1.5
@@ -91,16 +86,14 @@ zeros_fill_the_line() {
 	gives tb62785 Hi --zeros number 12345
 	exits 2 '--zeros is for number' simulate tb62785 --zeros show 1
 }
-check zeros_fill_the_line
 
-a_point_may_need_a_cell_of_its_own() {
+test_a_point_may_need_a_cell_of_its_own() {
 	gives tb62713x4 3.14 number 3.14159
 	gives tb62713,tb62785 3.142 number 3.14159
 	gives tb62785,tb62713 3.1416 number 3.14159
 }
-check a_point_may_need_a_cell_of_its_own
 
-values_are_taken_as_people_write_them() {
+test_values_are_taken_as_people_write_them() {
 	local value
 
 	for value in -1.5 ' -1,5 ' $'\xef\xbb\xbf-1.5\r' −1.5 $'\t-15e-1' -.15E+1 -١٫٥ \
@@ -112,9 +105,8 @@ values_are_taken_as_people_write_them() {
 	gives tb62785 1235 number +1234,567
 	gives tb62785 1.234 number 1.234
 }
-check values_are_taken_as_people_write_them
 
-what_is_no_number_shows_dashes_and_says_why() {
+test_what_is_no_number_shows_dashes_and_says_why() {
 	local value
 
 	for value in '' abc 1e 1é3 0x10 nan . --1 '1 000' 1.2.3 1,234.5 1,234 12°C ² 5%; do
@@ -135,9 +127,8 @@ what_is_no_number_shows_dashes_and_says_why() {
 	exits 2 '--unit is for number' simulate tb62785 --unit V show 1
 	exits 2 'too many arguments: number takes [VALUE]' simulate tb62785 number 1 2
 }
-check what_is_no_number_shows_dashes_and_says_why
 
-huge_input_gets_a_quick_answer() {
+test_huge_input_gets_a_quick_answer() {
 	SECONDS=0
 	gives tb62785 Hi number 1e99999999999999999999
 	gives tb62785 0.000 --divide 7 number 1e-99999999999999999999
@@ -148,7 +139,6 @@ huge_input_gets_a_quick_answer() {
 	picture tb62713x256 --divide 3 number 1e-9 >/dev/null
 	between seconds "$SECONDS" 0 20
 }
-check huge_input_gets_a_quick_answer
 
 # Writes 1500 values, and what Math::BigFloat makes of them on so many digits.
 expect_with_perl() {
@@ -189,7 +179,7 @@ bars() {
 	diff <(picture tb62785 bar -- "$1") <(picture tb62785 words 200F 2103 $2 1000)
 }
 
-a_bar_has_two_steps_to_a_digit() {
+test_a_bar_has_two_steps_to_a_digit() {
 	bars 0 ''
 	bars 1e-99 2230
 	bars 6 2230
@@ -204,6 +194,5 @@ a_bar_has_two_steps_to_a_digit() {
 	bars -5 ''
 	diff <(picture tb62713x2 --divide 2.55 bar <<<191) <(picture tb62713x2 show '#|')
 }
-check a_bar_has_two_steps_to_a_digit
 
 ktap_finish

@@ -7,7 +7,7 @@
 
 need sigrok-cli bsdutils
 
-it_draws_segments_points_dots_and_brightness() {
+test_it_draws_segments_points_dots_and_brightness() {
 	diff - <(LC_ALL=C picture tb62785,tb62713 --brightness 9 show 21.5°C) <<'END'
    ----            ----    ----       o o o o
        |       |  |       |    |    o
@@ -21,27 +21,24 @@ END
 	holds 'in UTF-8' "$(picture ltm8522 show 8.)" '━━━━ ●'
 	holds 'the spare pins' "$(picture ltm8522 words 8000 0040 2000)" 'on, pins 4 13'
 }
-check it_draws_segments_points_dots_and_brightness
 
 on_a_terminal() {
 	TERM=xterm script -qec "tb627xx --chain tb62785 --simulate show ${1:-8}" /dev/null </dev/null
 }
 
-colour_is_for_terminals_that_want_it() {
+test_colour_is_for_terminals_that_want_it() {
 	holds 'a terminal' "$(NO_COLOR='' on_a_terminal)" $'\e[38;5;196m'
 	diff <(NO_COLOR=1 on_a_terminal | tr -d '\r') <(picture tb62785 show 8)
 	same 'escapes in a pipe' "$(seq 3 | picture tb62785 follow | tr -cd '\033')" ''
 }
-check colour_is_for_terminals_that_want_it
 
-without_its_colours_a_picture_reads_the_same() {
+test_without_its_colours_a_picture_reads_the_same() {
 	local plain
 
 	plain=$(NO_COLOR='' on_a_terminal 1.7 | sed 's/\x1b[^m]*m//g; s/\r//')
 	holds 'what is unlit' "$plain" ····
 	diff -b <(picture tb62785 show 1.7) <(echo "${plain//·/ }")
 }
-check without_its_colours_a_picture_reads_the_same
 
 # Each row has its characters above it. To renew the sheet, set RENEW=1.
 font_sheet() {
@@ -54,11 +51,10 @@ font_sheet() {
 	done
 }
 
-the_manuals_font_sheet_is_the_real_one() {
+test_the_manuals_font_sheet_is_the_real_one() {
 	[ -z "${RENEW-}" ] || font_sheet >"$ROOT/Documentation/font.txt"
 	diff "$ROOT/Documentation/font.txt" <(font_sheet)
 }
-check the_manuals_font_sheet_is_the_real_one
 
 # decode FILE WORD_BITS [OPTIONS]
 decode() {
@@ -66,7 +62,7 @@ decode() {
 		cut -d ' ' -f 2 | xargs
 }
 
-sigrok_reads_the_expected_words() {
+test_sigrok_reads_the_expected_words() {
 	local loads='200F 200F 2103 2103 226D 2206 237D 23DB 2407 244F 257F 2566'
 
 	picture tb62785x2 --vcd chain.vcd show 12.345678 >/dev/null
@@ -76,16 +72,14 @@ sigrok_reads_the_expected_words() {
 	picture ltm8522 --vcd module.vcd show 123 >/dev/null
 	holds bytes "$(decode module.vcd 8 :cs=ENABLE)" '00 00 00 00 00 B0 6D 79 00 00'
 }
-check sigrok_reads_the_expected_words
 
 # Its pins take no time, and any fault of the model's makes the command fail.
-the_fastest_host_keeps_the_timing() {
+test_the_fastest_host_keeps_the_timing() {
 	for chain in $(all_parts) tb62785x256 tb62713x3,tb62785,tb62709 ltm8522x7,mm5451; do
 		picture "$chain" --speed 2000000000 --scroll-step 0 test >/dev/null
 	done
 	exits 1 'the chip model reports undefined-word' simulate tb62713 words 2200
 }
-check the_fastest_host_keeps_the_timing
 
 # follows BYTES LINE...: as printf's %b takes them; the pictures are those of the lines.
 follows() {
@@ -95,7 +89,7 @@ follows() {
 		<(for line in "${@:2}"; do picture tb62713x4 show "$line"; done)
 }
 
-follow_takes_input_as_people_produce_it() {
+test_follow_takes_input_as_people_produce_it() {
 	follows 'ab\ncd\n' ab cd
 	follows 'ab\r\ncd\r\n\r\nef' ab cd '' ef
 	follows 'ab\rcd\r' ab cd
@@ -108,9 +102,8 @@ follow_takes_input_as_people_produce_it() {
 	simulate tb62713x4 follow </dev/null >pictures
 	same 'pictures of no input' "$(cat pictures)" ''
 }
-check follow_takes_input_as_people_produce_it
 
-follow_drops_every_kind_of_control_sequence() {
+test_follow_drops_every_kind_of_control_sequence() {
 	follows '\e[32m42\e[0m\n' 42
 	follows '\e[38:2::1:2:3m4\e[?25l\e[0 q2\e(B\e[m\x0f\n' 42
 	follows '\e]0;7 \xe2\x9c\x93 7\a4\e]8;;http://1\e\\2\e7\e#8\a\n' 42
@@ -121,7 +114,6 @@ follow_drops_every_kind_of_control_sequence() {
 	follows '1\e]7\n2\e[\n3\e\n4\n' 1 2 3 4
 	follows '\xff\xfe\e\x00[\x001\x00m\x004\x00\x9b\x00m\x002\x00' 42
 }
-check follow_drops_every_kind_of_control_sequence
 
 # trickles PIECES LINE...: each of the pieces, parted by |, comes in a read of its own. The
 # pictures are taken while the input is still open.
@@ -144,32 +136,29 @@ trickles() {
 	wait $!
 }
 
-follow_shows_progress_as_it_comes_and_never_half_a_line() {
+test_follow_shows_progress_as_it_comes_and_never_half_a_line() {
 	trickles '\r10|\r20|\r\e[K30' 10 20 30
 	trickles '5|\r6|\n7|8' 5 6
 	trickles '10\r|2|0\r|3' 10 20
 	trickles '\e[3|2m4|2\e|]0;7|\a\n' 42
 	trickles '\r1\xc2|\xb0' 1o
 }
-check follow_shows_progress_as_it_comes_and_never_half_a_line
 
-the_module_takes_bytes_or_words() {
+test_the_module_takes_bytes_or_words() {
 	diff <(picture ltm8522 words B0 6D 79 00 00) <(picture ltm8522 show 123)
 	diff <(picture ltm8522 words 0xB0 6D 79 0 0) <(picture ltm8522 words B06D 7900 0)
 	exits 0 'the last frame lacks 12 of its 36 bits' simulate ltm8522 words B0 6D 79
 }
-check the_module_takes_bytes_or_words
 
-follow_says_why_a_line_is_not_shown() {
+test_follow_says_why_a_line_is_not_shown() {
 	{ head -c 4096 /dev/zero | tr '\0' x; printf '\na\0b\0\nok\n'; } >lines
 	exits 1 'line 1 is not shown: it has 4096 bytes, and the limit is 4095' \
 		simulate tb62713x2 follow <lines
 	exits 1 'line 2 is not shown: it holds NUL bytes' simulate tb62713x2 follow <lines
 	diff <(STATUS=1 picture tb62713x2 follow <lines 2>/dev/null) <(picture tb62713x2 show ok)
 }
-check follow_says_why_a_line_is_not_shown
 
-follow_runs_in_constant_memory() {
+test_follow_runs_in_constant_memory() {
 	# Not with the sanitizers, which need more
 	[ -n "${PROGRAMS-}" ] || quietly make -C "$ROOT" tools
 	{ head -c 100000000 /dev/zero | tr '\0' x; echo; seq 20000; } >lines
@@ -179,32 +168,29 @@ follow_runs_in_constant_memory() {
 			"${PROGRAMS:-$BUILD/tools}/tb627xx" --chain tb62785x2 --simulate follow <lines
 	)
 }
-check follow_runs_in_constant_memory
 
-text_that_looks_like_an_option_is_shown() {
+test_text_that_looks_like_an_option_is_shown() {
 	for text in -5.2 ---- -h; do
 		diff <(picture tb62713x4 show "$text") <(echo "$text" | picture tb62713x4 follow)
 	done
 	diff <(picture tb62713x4 show -- --ab) <(echo --ab | picture tb62713x4 follow)
 	diff <(picture tb62713x4 show a b) <(picture tb62713x4 show 'a b')
 }
-check text_that_looks_like_an_option_is_shown
 
-long_text_scrolls_until_interrupted() {
+test_long_text_scrolls_until_interrupted() {
 	timeout --preserve-status -s INT 1 tb627xx --chain tb62713 --simulate --scroll-step 20 \
 		show abc >pictures
 	between pictures "$(grep -c 0: pictures)" 7 51
 	same 'pictures with --once' "$(picture tb62713 --scroll-step 100 show --once abc | grep -c 0:)" 3
 	simulate tb62713 --scroll-step 1 show abc | head -n 1 >/dev/null
 }
-check long_text_scrolls_until_interrupted
 
 # identifies SPEC ANSWERS LINE
 identifies() {
 	same "after $2" "$(tr ' ' '\n' <<<"$2" | picture "$1" identify 2>/dev/null | grep ^dtoverlay)" "$3"
 }
 
-identify_turns_answers_into_parameters() {
+test_identify_turns_answers_into_parameters() {
 	identifies tb62785 1234 dtoverlay=tb62785
 	identifies tb62785x2 'what 4321 RIGHT' dtoverlay=tb62785,chips=2,reverse_chain,reverse_digits
 	identifies tb62785 '? a a b a c d e f g p 12' dtoverlay=tb62785,digits=2,seg_a=1,seg_b=0
@@ -221,9 +207,8 @@ identify_turns_answers_into_parameters() {
 	exits 1 'cannot be turned' simulate tb62713,tb62785 identify <<<$'u\n1234\nleft'
 	exits 1 'ended without an answer' simulate tb62785 identify </dev/null
 }
-check identify_turns_answers_into_parameters
 
-the_wiring_options_give_the_same_table() {
+test_the_wiring_options_give_the_same_table() {
 	local text
 
 	text=$(picture tb62785 show 241.3)
@@ -236,9 +221,8 @@ the_wiring_options_give_the_same_table() {
 	diff <(picture mm5451 --digits 5 number 3.14159) <(picture mm5451 --digits 5 show 3_142)
 	holds 'the LEDs' "$(picture ltm8328 words 80 00 00 00 60)" 'on, outputs 32 33'
 }
-check the_wiring_options_give_the_same_table
 
-a_colon_is_drawn_as_one() {
+test_a_colon_is_drawn_as_one() {
 	diff - <(LC_ALL=C picture tb62785 --colon 2 show 12:34) <<'END'
            ----    ----
        |       |       |  |    |
@@ -256,23 +240,19 @@ END
 	diff <(picture tb62785 --colon 2 --blink timer 1) \
 		<(picture tb62785 --colon 2 follow <<<$' 0:01\n 001\n 0:00')
 }
-check a_colon_is_drawn_as_one
 
-start_bit_chips_are_one_line() {
+test_start_bit_chips_are_one_line() {
 	diff <(picture ltm8328x2 show 12.345678 | head -n 7) <(picture tb62785x2 show 12.345678 | head -n 7)
 	diff <(picture ltm8522x2 words B0 6D 79 00 00) <(picture ltm8522x2 show 123123)
 }
-check start_bit_chips_are_one_line
 
-count_counts_the_model() {
+test_count_counts_the_model() {
 	same count "$(simulate tb62785x200,tb62713x56 count)" 256
 }
-check count_counts_the_model
 
-the_readmes_picture_is_the_real_one() {
+test_the_readmes_picture_is_the_real_one() {
 	holds README "$(cat "$ROOT/README.md")" "$(picture tb62785x2 show 21.5°C)"
 	eval "$(grep -o 'tb627xx --chain .*--simulate .*' "$ROOT/README.md")" | grep -q 15/16
 }
-check the_readmes_picture_is_the_real_one
 
 ktap_finish

@@ -6,7 +6,7 @@
 . "$(dirname "$0")/../lib/host.sh"
 . "$ROOT/selftests/lib/jobs.sh"
 
-with_no_node_it_reads_config_txt() {
+test_with_no_node_it_reads_config_txt() {
 	begin
 	guest_tree virt "$ROOT/selftests/boards/pi-header.dts"
 	sed -n '/tee -a/s/sudo //p' "$ROOT/README.md" >"$GUEST/root/readme"
@@ -39,10 +39,9 @@ with_no_node_it_reads_config_txt() {
 		exits 1 'line 5: /boot/firmware/current/overlays/tb62785.dtbo is missing' tb627xx status
 	END
 }
-check with_no_node_it_reads_config_txt
 
 # The board is a Raspberry Pi 4 by its name, and has one display, on SPI0 with CE0.
-it_names_the_line_of_a_display_that_is_missing() {
+test_it_names_the_line_of_a_display_that_is_missing() {
 	begin
 	guest_tree virt "$ROOT"/selftests/boards/pi-header.dts
 	fdtput -t s "$GUEST/board.dtb" / model 'Raspberry Pi 4 Model B Rev 1.4'
@@ -100,9 +99,8 @@ it_names_the_line_of_a_display_that_is_missing() {
 		with 0 '' 'include more.txt' 'include none.txt'
 	END
 }
-check it_names_the_line_of_a_display_that_is_missing
 
-on_debians_own_images_it_names_the_place_and_the_bus() {
+test_on_debians_own_images_it_names_the_place_and_the_bus() {
 	begin
 	guest_tree virt "$ROOT/selftests/boards/pi-header.dts"
 	unpack_tree "$KERNEL/boards/bcm2837-rpi-3-b.dtb" pi3
@@ -133,9 +131,8 @@ on_debians_own_images_it_names_the_place_and_the_bus() {
 		exits 1 "has no labels; load what 'tb627xx --chain ... overlay' writes" tb627xx status
 	END
 }
-check on_debians_own_images_it_names_the_place_and_the_bus
 
-with_a_node_it_finds_what_is_lacking() {
+test_with_a_node_it_finds_what_is_lacking() {
 	begin
 	guest_tree virt "$ROOT"/selftests/boards/pi-header.dts "$ROOT/dts/mixed-chain-overlay.dts"
 	fdtput -t s "$GUEST/board.dtb" /sim parts tb62785 tb62713 tb62785
@@ -206,6 +203,5 @@ panel.zone2: cells 5 to 7
   0: blank                          1: 8/16     2: 15/16
 END
 }
-check with_a_node_it_finds_what_is_lacking
 
 ktap_finish

@@ -5,14 +5,13 @@
 
 . "$(dirname "$0")/../lib/host.sh"
 
-a_notice_returns_when_it_is_over() {
+test_a_notice_returns_when_it_is_over() {
 	local start=${EPOCHREALTIME/./}
 
 	diff <(picture tb62713x2 --for 600 --scroll-step 100 notice abc | grep -c 0:) <(echo 3)
 	between ms $(((${EPOCHREALTIME/./} - start) / 1000)) 600 2900
 	diff <(picture tb62785 --for 50ms notice 4 2) <(picture tb62785 follow <<<$'4 2\n')
 }
-check a_notice_returns_when_it_is_over
 
 # takes LEAST_MS SPEC LINES ARGUMENT...: so long, and the pictures are those of the lines.
 takes() {
@@ -23,7 +22,7 @@ takes() {
 	diff pictures <(tr ' ' '\n' <<<"$3" | picture "$2" --align right follow)
 }
 
-with_no_driver_it_stays_until_the_last_value_has_expired() {
+test_with_no_driver_it_stays_until_the_last_value_has_expired() {
 	takes 300 tb62785 '1234 ----' --for 300 show 1234
 	takes 300 tb62785 '1 2 ----' --for 300 number <<<$'1\n2'
 	takes 1000 tb62785 '1234 ----' --for 1s show 1234
@@ -33,7 +32,6 @@ with_no_driver_it_stays_until_the_last_value_has_expired() {
 	same pictures "$(picture tb62785 --for 1ms bar 50 | grep -c 0:)" 2
 	exits 2 '--for is for show, notice' simulate tb62785 --for 1 clock
 }
-check with_no_driver_it_stays_until_the_last_value_has_expired
 
 # until_signal SIGNAL STATUS SPEC FIRST ARGUMENT...: it shows that text first, and dashes last.
 until_signal() {
@@ -49,23 +47,21 @@ until_signal() {
 	diff <(grep -v '^[0-9]' pictures | tail -n 8) <(picture "$3" --scroll-step 0 show -- --------)
 }
 
-a_signal_leaves_dashes() {
+test_a_signal_leaves_dashes() {
 	until_signal TERM 0 tb62785 "$(date +%Y)" clock %Y
 	until_signal HUP 0 tb62785 42 --for 60000 number 42
 	until_signal INT 130 tb62785 3:00 timer 3:00
 	until_signal TERM 143 tb62785 0:00 --align left timer
 }
-check a_signal_leaves_dashes
 
-the_timer_ends_on_time_at_zero() {
+test_the_timer_ends_on_time_at_zero() {
 	takes 2000 tb62785 '0:02 0:01 0:00' timer 2
 	takes 1000 tb62785 '0:01 001 0:00' --blink timer 0:01
 	takes 0 tb62785 0:00 timer 0
 	takes 1500 tb62785 '0:02 0:01 0:00' timer 1s500ms
 }
-check the_timer_ends_on_time_at_zero
 
-the_timer_writes_its_unit_where_the_seconds_do_not_fit() {
+test_the_timer_writes_its_unit_where_the_seconds_do_not_fit() {
 	local spec duration text
 
 	while read -r spec duration text; do
@@ -93,9 +89,8 @@ the_timer_writes_its_unit_where_the_seconds_do_not_fit() {
 		tb62785x2 2d 48:00:00
 	END
 }
-check the_timer_writes_its_unit_where_the_seconds_do_not_fit
 
-a_bad_duration_shows_the_forms() {
+test_a_bad_duration_shows_the_forms() {
 	local duration
 
 	for duration in '' m 5M 5x -5 1.5 1.5h 1:60 1:5 1: :30 1:00:00:00 ' 5' 1h60 1s5 1d5 5m1h 1h1h \
@@ -106,7 +101,6 @@ a_bad_duration_shows_the_forms() {
 		exits 2 '(a bare number is milliseconds)' simulate tb62785 --for "$duration" show 1
 	done
 }
-check a_bad_duration_shows_the_forms
 
 # start ARGUMENT...: in the background, until it has drawn its first picture.
 start() {
@@ -115,7 +109,7 @@ start() {
 	until grep -q 0: pictures; do kill -0 $!; sleep 0.02; done
 }
 
-a_timer_is_held_and_let_go() {
+test_a_timer_is_held_and_let_go() {
 	local drawn
 
 	start --blink timer 3
@@ -130,10 +124,9 @@ a_timer_is_held_and_let_go() {
 	between 'seconds after it was let go' "$SECONDS" 2 5
 	diff <(tail -n 8 pictures) <(picture tb62785 show ' 0:00')
 }
-check a_timer_is_held_and_let_go
 
 # A picture is longer than the pipe, whose reader takes over a second for each.
-a_timer_is_held_while_every_update_is_late() {
+test_a_timer_is_held_while_every_update_is_late() {
 	need perl
 	mkfifo pipe
 	: >pictures
@@ -148,9 +141,8 @@ a_timer_is_held_while_every_update_is_late() {
 	wait $! && fail 'it has run out'
 	same status $? 143
 }
-check a_timer_is_held_while_every_update_is_late
 
-a_timer_that_counts_up_prints_its_time_without_the_holds() {
+test_a_timer_that_counts_up_prints_its_time_without_the_holds() {
 	start timer
 	until [ "$(grep -c 0: pictures)" = 2 ]; do kill -0 $!; sleep 0.02; done
 	kill -USR1 $!
@@ -159,7 +151,6 @@ a_timer_that_counts_up_prints_its_time_without_the_holds() {
 	wait $! || same status $? 130
 	same 'the last line' "$(tail -n 1 pictures)" 0:01
 }
-check a_timer_that_counts_up_prints_its_time_without_the_holds
 
 # clock_says FORMAT... MESSAGE
 clock_says() {
@@ -170,7 +161,7 @@ clock_says() {
 	same "clock ${*:1:$#-1}" "$(sed 's/^tb627xx: //' said)" "${*: -1}"
 }
 
-a_doubtful_clock_format_gets_one_line() {
+test_a_doubtful_clock_format_gets_one_line() {
 	clock_says ''
 	clock_says %H:%M ''
 	clock_says %H%% ''
@@ -178,9 +169,8 @@ a_doubtful_clock_format_gets_one_line() {
 	clock_says +%H:%M "the + of '+%H:%M' is shown; only date(1) needs one"
 	clock_says 'in %Y' "'in $(date +%Y)' needs more than the line's 4 cells, so it scrolls"
 }
-check a_doubtful_clock_format_gets_one_line
 
-a_format_that_the_c_library_cannot_do_is_an_error() {
+test_a_format_that_the_c_library_cannot_do_is_an_error() {
 	local status=0
 
 	exits 2 "strftime() cannot do '%N'" simulate tb62785 clock %S.%3N
@@ -195,6 +185,5 @@ a_format_that_the_c_library_cannot_do_is_an_error() {
 		holds 'the error' "$status $(cat said)" "2 tb627xx: this C library's strftime() cannot do '%l'"
 	fi
 }
-check a_format_that_the_c_library_cannot_do_is_an_error
 
 ktap_finish

@@ -8,7 +8,7 @@
 need man-db bsdutils
 shopt -s extglob
 
-mistakes_exit_2_and_name_the_cause() {
+test_mistakes_exit_2_and_name_the_cause() {
 	exits 2 'no command given' tb627xx
 	exits 2 'no command given' tb627xx --display display0
 	exits 2 'no command given' simulate tb62785 --brightness 1
@@ -63,9 +63,8 @@ mistakes_exit_2_and_name_the_cause() {
 	exits 2 'no DATA-OUT' simulate ltm8522 count
 	exits 2 "unknown command '\\x1b[2J%s\\xc2\\x9b'" simulate tb62785 $'\e[2J%s\xc2\x9b'
 }
-check mistakes_exit_2_and_name_the_cause
 
-failures_exit_1_and_name_the_cause() {
+test_failures_exit_1_and_name_the_cause() {
 	exits 1 'the text has 4096 bytes' simulate tb62785 show "$(printf %4096s '')"
 	exits 1 'cannot write no/x.vcd: No such file' simulate tb62785 --vcd no/x.vcd off
 	exits 1 'No space left' simulate tb62785 --vcd /dev/full off
@@ -73,18 +72,16 @@ failures_exit_1_and_name_the_cause() {
 	exits 1 'standard output: No space' sh -c 'tb627xx --chain tb62785x40 --simulate show 8 >/dev/full'
 	exits 1 'File too large' sh -c 'ulimit -f 1; tb627xx --chain tb62785x40 --simulate off >cut'
 }
-check failures_exit_1_and_name_the_cause
 
-printable_text_is_quoted_as_typed() {
+test_printable_text_is_quoted_as_typed() {
 	exits 2 "unknown command '°ě€'" tb627xx °ě€
 	# Text that turns the line round, a character that is cut, and Latin-1
 	exits 2 "'\\xe2\\x80\\xae \\xc2 \\xb0'" tb627xx $'\xe2\x80\xae \xc2 \xb0'
 	# On a terminal of 8 bits, the second byte of that letter begins a command.
 	LC_ALL=C exits 2 "unknown command '°\\xc4\\x9b'" tb627xx °ě
 }
-check printable_text_is_quoted_as_typed
 
-parts_are_known_as_their_makers_print_them() {
+test_parts_are_known_as_their_makers_print_them() {
 	local printed
 
 	for printed in LTM-8522=ltm8522 ltm-8522HRx2=ltm8522x2 LTM-8328PKR-04=ltm8328 m5451=mm5451 \
@@ -96,15 +93,13 @@ parts_are_known_as_their_makers_print_them() {
 		exits 2 "unknown part '$printed'" simulate "$printed" off
 	done
 }
-check parts_are_known_as_their_makers_print_them
 
-clear_blanks_the_line() {
+test_clear_blanks_the_line() {
 	diff <(picture tb62785,tb62713 clear) <(picture tb62785,tb62713 show ' ')
 	exits 2 'too many arguments: clear takes none' simulate tb62785 clear all
 }
-check clear_blanks_the_line
 
-times_are_durations() {
+test_times_are_durations() {
 	local option start=${EPOCHREALTIME/./}
 
 	picture tb62785 --scroll-step 1s --scroll-pause 0s --refresh 1h30m --once show 1 >/dev/null
@@ -121,14 +116,13 @@ times_are_durations() {
 		same "--for $option" "$(picture tb62785 --for "$option" show 1 2>&1 >/dev/null)" ''
 	done
 }
-check times_are_durations
 
 # entries [PAGE]: the commands, or the options of that page.
 entries() {
 	tb627xx help "$@" | awk '/^  / { print $1 }'
 }
 
-each_page_of_help_fits_a_screen_and_has_an_example_that_is_taken() {
+test_each_page_of_help_fits_a_screen_and_has_an_example_that_is_taken() {
 	local page example
 
 	between commands "$(entries | wc -l)" 16 99
@@ -150,14 +144,12 @@ each_page_of_help_fits_a_screen_and_has_an_example_that_is_taken() {
 		eval "tb627xx $example" &>/dev/null </dev/null || same "the status of $example" $? 1
 	done
 }
-check each_page_of_help_fits_a_screen_and_has_an_example_that_is_taken
 
-a_commands_help_has_its_own_options() {
+test_a_commands_help_has_its_own_options() {
 	same number "$(entries number | xargs)" '--unit --decimals --zeros --divide --for --brightness'
 	same 'options on no page' "$(for page in $(entries) driver chain wiring; do entries "$page"; done |
 		grep -vxFf - <(entries options) | xargs)" '--help --version'
 }
-check a_commands_help_has_its_own_options
 
 # described ENTRY: the paragraph of the man page that has that in its heading.
 described() {
@@ -165,7 +157,7 @@ described() {
 		index($0, " " ENVIRON["entry"] ",") } inside' manual | tr -s ' \n' ' '
 }
 
-the_man_page_agrees_with_the_table() {
+test_the_man_page_agrees_with_the_table() {
 	local line entry text word limits
 
 	LC_ALL=C MANWIDTH=2000 man --warnings -l "$ROOT/tools/cli/tb627xx.1" 2>warnings |
@@ -191,7 +183,6 @@ the_man_page_agrees_with_the_table() {
 	same --version "$(tb627xx --version)" \
 		"tb627xx $(sed -n '1s/.*(\(.*\)).*/\1/p' "$ROOT/debian/changelog")"
 }
-check the_man_page_agrees_with_the_table
 
 complete_line() (
 	. "$ROOT/tools/cli/completion.bash"
@@ -202,7 +193,7 @@ complete_line() (
 	echo "${COMPREPLY[*]}"
 )
 
-completion_knows_the_commands_their_options_and_the_values() {
+test_completion_knows_the_commands_their_options_and_the_values() {
 	same commands "$(complete_line '')" "$(entries | xargs)"
 	same options "$(complete_line -)" "$(entries options | xargs)"
 	same 'after a flag' "$(complete_line --simulate cl)" 'clear clock'
@@ -215,10 +206,9 @@ completion_knows_the_commands_their_options_and_the_values() {
 	same parts "$(complete_line --chain '')" "$(all_parts | xargs)"
 	same 'a pin' "$(complete_line --data '')" ''
 }
-check completion_knows_the_commands_their_options_and_the_values
 
 # Each line is typed with a Tab, and then Ctrl-A puts echo before it.
-completion_works_in_bash_with_the_command_off_the_path() {
+test_completion_works_in_bash_with_the_command_off_the_path() {
 	ln -s "$(command -v tb627xx)" tb627xx
 	# shellcheck disable=SC2088 # the inner shell expands it
 	printf '%s\t\001echo got \n' './tb627xx sh' '~/tb627xx help wi' './tb627xx --align=r' \
@@ -231,6 +221,5 @@ completion_works_in_bash_with_the_command_off_the_path() {
 		got no/tb627xx sh
 	END
 }
-check completion_works_in_bash_with_the_command_off_the_path
 
 ktap_finish

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <assert.h>
+#include <linux/kernel.h>
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -9,7 +11,12 @@
 
 static jmp_buf failed, tried;
 static bool trying;
-static unsigned int cases, failures, seed;
+static unsigned int num_cases, seed;
+static struct ktap_case {
+	const char *name;
+	void (*function)(void);
+	unsigned int seeds;
+} cases[64];
 
 unsigned int pick(unsigned int limit)
 {
@@ -46,30 +53,39 @@ bool ktap_fails(void (*function)(void))
 	return false;
 }
 
-void ktap_run(const char *name, void (*function)(void), unsigned int seeds)
+void ktap_add(const char *name, void (*function)(void), unsigned int seeds)
 {
-	if (!cases++)
-		puts("KTAP version 1");
-
-	if (setjmp(failed)) {
-		failures++;
-		fputs("not ", stdout);
-	} else {
-		for (seed = 1; seed <= seeds; seed++) {
-			srandom(seed);
-			function();
-		}
-	}
-
-	printf("ok %u ", cases);
-	for (const char *c = name; *c; c++)
-		putchar(*c == '_' ? ' ' : *c);
-	putchar('\n');
+	assert(num_cases < ARRAY_SIZE(cases));
+	cases[num_cases++] = (struct ktap_case){ name, function, seeds };
 }
 
-int ktap_finish(void)
+static bool passes(const struct ktap_case *test)
 {
-	printf("1..%u\n", cases);
+	if (setjmp(failed))
+		return false;
 
-	return failures != 0;
+	for (seed = 1; seed <= test->seeds; seed++) {
+		srandom(seed);
+		test->function();
+	}
+
+	return true;
+}
+
+int ktap_run_all(void)
+{
+	bool all = true;
+
+	printf("KTAP version 1\n1..%u\n", num_cases);
+	for (unsigned int i = 0; i < num_cases; i++) {
+		bool ok = passes(&cases[i]);
+
+		all &= ok;
+		printf("%sok %u ", ok ? "" : "not ", i + 1);
+		for (const char *c = cases[i].name; *c; c++)
+			putchar(*c == '_' ? ' ' : *c);
+		putchar('\n');
+	}
+
+	return !all;
 }

@@ -41,7 +41,7 @@ static void expect_count(int length, int expected, enum model_output output)
 	EXPECT(!rig.model.counts.frames, "there was a LOAD");
 }
 
-static void every_length_is_counted_without_a_load(void)
+TEST(every_length_is_counted_without_a_load)
 {
 	for (int length = 1; length <= TB627XX_MAX_CHIPS; length++) {
 		int lengths[] = { length, length - 1 ?: 2, 1 + pick(TB627XX_MAX_CHIPS) };
@@ -55,7 +55,7 @@ static void every_length_is_counted_without_a_load(void)
 }
 
 /* The chain is loaded with just what a chain of two has answered, at every offset. */
-static void a_longer_chain_that_holds_an_earlier_answer_is_counted(void)
+TEST(a_longer_chain_that_holds_an_earlier_answer_is_counted)
 {
 	u8 answer[TB627XX_COUNT_BYTES] = { };
 
@@ -87,7 +87,7 @@ static int shift_through_260(struct tb627xx_bus *bus, const u8 *in, u8 *out, siz
 }
 
 /* The marker of the first try comes out during the second. */
-static void a_chain_that_is_too_long_counts_as_broken(void)
+TEST(a_chain_that_is_too_long_counts_as_broken)
 {
 	struct tb627xx_bus bus = { .transfer = shift_through_260 };
 
@@ -95,11 +95,4 @@ static void a_chain_that_is_too_long_counts_as_broken(void)
 		EXPECT(!count(&bus, expected), "there is a count with %d expected", expected);
 }
 
-int main(void)
-{
-	RUN(every_length_is_counted_without_a_load);
-	RUN(a_longer_chain_that_holds_an_earlier_answer_is_counted);
-	RUN(a_chain_that_is_too_long_counts_as_broken);
-
-	return ktap_finish();
-}
+TEST_MAIN

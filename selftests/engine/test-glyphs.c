@@ -26,7 +26,7 @@ static void decodes(const char *text, const char *expected)
 	EXPECT(!strcmp(glyphs, expected), "'%s', not '%s'", glyphs, expected);
 }
 
-static void one_line_ending_and_a_bom_are_dropped(void)
+TEST(one_line_ending_and_a_bom_are_dropped)
 {
 	decodes("a\n", "a");
 	decodes("a\r\n", "a");
@@ -36,7 +36,7 @@ static void one_line_ending_and_a_bom_are_dropped(void)
 	decodes("\r\n", "");
 }
 
-static void bad_utf8_is_latin1_byte_by_byte(void)
+TEST(bad_utf8_is_latin1_byte_by_byte)
 {
 	decodes("\xe9t\xe9", "ete");
 	decodes("\xc3", "A");
@@ -49,7 +49,7 @@ static void bad_utf8_is_latin1_byte_by_byte(void)
 	decodes("\xb0\xc2\xb0", "\200\200");
 }
 
-static void no_byte_beside_the_text_counts(void)
+TEST(no_byte_beside_the_text_counts)
 {
 	u8 glyphs[3];
 
@@ -57,7 +57,7 @@ static void no_byte_beside_the_text_counts(void)
 	EXPECT(tb627xx_text_decode("xé", 2, glyphs) == 2 && glyphs[1] == 'A', "read past the end");
 }
 
-static void unicode_folds_to_the_nearest_ascii(void)
+TEST(unicode_folds_to_the_nearest_ascii)
 {
 	decodes("ŁódźØệ", "LodzOe");
 	decodes("ÀɏḀỿ", "AyAy");
@@ -69,7 +69,7 @@ static void unicode_folds_to_the_nearest_ascii(void)
 }
 
 /* glibc's transliteration knows nothing of our tables. */
-static void accented_letters_agree_with_iconv(void)
+TEST(accented_letters_agree_with_iconv)
 {
 	iconv_t to_ascii = iconv_open("ASCII//TRANSLIT", "WCHAR_T");
 	unsigned int compared = 0;
@@ -92,7 +92,7 @@ static void accented_letters_agree_with_iconv(void)
 	EXPECT(compared > 500, "only %u were compared", compared);
 }
 
-static void units_and_digits_of_any_script_are_read(void)
+TEST(units_and_digits_of_any_script_are_read)
 {
 	decodes("21℃ 70℉", "21\200C 70\200F");
 	decodes("ºᵒ˚∘\xba", "\200\200\200\200\200");
@@ -154,7 +154,7 @@ static void expect_glyphs_of(wchar_t code)
 		EXPECT(!isdigit(glyphs[0]), "U+%04X is no digit", code);
 }
 
-static void every_code_point_agrees_with_unicodes_own_table(void)
+TEST(every_code_point_agrees_with_unicodes_own_table)
 {
 	unsigned int digits = 0;
 
@@ -187,7 +187,7 @@ static int digit_of(u8 value)
 	return -1;
 }
 
-static void only_digits_look_like_digits(void)
+TEST(only_digits_look_like_digits)
 {
 	for (int c = ' '; c <= '~'; c++) {
 		int digit = digit_of(tb627xx_font.table[c]);
@@ -197,7 +197,7 @@ static void only_digits_look_like_digits(void)
 	}
 }
 
-static void only_signs_and_points_look_like_them_and_only_a_space_is_dark(void)
+TEST(only_signs_and_points_look_like_them_and_only_a_space_is_dark)
 {
 	for (int c = ' '; c <= '~'; c++) {
 		u8 value = tb627xx_font.table[c];
@@ -208,7 +208,7 @@ static void only_signs_and_points_look_like_them_and_only_a_space_is_dark(void)
 	}
 }
 
-static void no_two_letters_look_alike_or_like_the_mark(void)
+TEST(no_two_letters_look_alike_or_like_the_mark)
 {
 	for (int a = '?'; a <= 'z'; a++)
 		for (int b = 'A'; b <= 'z'; b++)
@@ -223,7 +223,7 @@ static u8 seen_in(unsigned int cell)
 }
 
 /* A word with no digit and a letter that is like none cannot be a number. In any other: */
-static void only_a_digit_reads_as_one_beside_digits_or_alone(void)
+SEEDED_TEST(only_a_digit_reads_as_one_beside_digits_or_alone, 5000)
 {
 	char text[33] = "";
 	unsigned int len = 1 + pick(32);
@@ -254,7 +254,7 @@ static void only_a_digit_reads_as_one_beside_digits_or_alone(void)
 	}
 }
 
-static void a_second_form_is_like_no_other_character(void)
+TEST(a_second_form_is_like_no_other_character)
 {
 	for (const char *c = "OSZIQszq|"; *c; c++) {
 		u8 form = tb627xx_font_second_form(*c);
@@ -268,7 +268,7 @@ static void a_second_form_is_like_no_other_character(void)
 	}
 }
 
-static void a_word_is_judged_whole_however_little_of_it_is_in_view(void)
+TEST(a_word_is_judged_whole_however_little_of_it_is_in_view)
 {
 	rig_build("d");
 	rig_start();
@@ -283,7 +283,7 @@ static void a_word_is_judged_whole_however_little_of_it_is_in_view(void)
 	EXPECT(!strcmp(rig_seen(), "86 7f 5c 00"), "with a map, shows %s", rig_seen());
 }
 
-static void words_have_their_usual_forms(void)
+TEST(words_have_their_usual_forms)
 {
 	static const char *const words[][2] = {
 		{ "ABCDEF", "77 7c 39 5e 79 71 00 00" },
@@ -305,22 +305,4 @@ static void words_have_their_usual_forms(void)
 	}
 }
 
-int main(void)
-{
-	RUN(one_line_ending_and_a_bom_are_dropped);
-	RUN(bad_utf8_is_latin1_byte_by_byte);
-	RUN(no_byte_beside_the_text_counts);
-	RUN(unicode_folds_to_the_nearest_ascii);
-	RUN(accented_letters_agree_with_iconv);
-	RUN(units_and_digits_of_any_script_are_read);
-	RUN(every_code_point_agrees_with_unicodes_own_table);
-	RUN(only_digits_look_like_digits);
-	RUN(only_signs_and_points_look_like_them_and_only_a_space_is_dark);
-	RUN(no_two_letters_look_alike_or_like_the_mark);
-	RUN_SEEDED(only_a_digit_reads_as_one_beside_digits_or_alone, 5000);
-	RUN(a_second_form_is_like_no_other_character);
-	RUN(a_word_is_judged_whole_however_little_of_it_is_in_view);
-	RUN(words_have_their_usual_forms);
-
-	return ktap_finish();
-}
+TEST_MAIN

@@ -312,7 +312,7 @@ static void expect_right_pictures(void)
 	}
 }
 
-static void what_it_prints_makes_the_text_come_out_right(void)
+SEEDED_TEST(what_it_prints_makes_the_text_come_out_right, 300)
 {
 	build_board();
 	run_identify();
@@ -325,7 +325,6 @@ int main(int argc, char **argv)
 {
 	snprintf(command, sizeof(command), "%.*stb627xx",
 		 (int)(basename(argv[0]) - argv[0]), argv[0]);
-	RUN_SEEDED(what_it_prints_makes_the_text_come_out_right, 300);
 
-	return ktap_finish();
+	return ktap_run_all();
 }

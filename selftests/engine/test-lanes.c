@@ -51,7 +51,7 @@ static void expect_right(void)
 		EXPECT(rig.model.chips[i].view.lit == wanted(i), "chip %u is wrong", i);
 }
 
-static void a_cut_frame_shows_on_no_other_chip_and_the_next_update_repairs_it(void)
+SEEDED_TEST(a_cut_frame_shows_on_no_other_chip_and_the_next_update_repairs_it, 1000)
 {
 	bool cut[TB627XX_MAX_LANES];
 	unsigned int cuts = 0;
@@ -79,9 +79,4 @@ static void a_cut_frame_shows_on_no_other_chip_and_the_next_update_repairs_it(vo
 		EXPECT(cut[i] || rig.model.chips[i].changes <= 1, "chip %u flashed", i);
 }
 
-int main(void)
-{
-	RUN_SEEDED(a_cut_frame_shows_on_no_other_chip_and_the_next_update_repairs_it, 1000);
-
-	return ktap_finish();
-}
+TEST_MAIN

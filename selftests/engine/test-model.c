@@ -69,7 +69,7 @@ static void expect_only(enum model_fault fault)
 	       "%s is not the one fault", model_fault_names[fault]);
 }
 
-static void tb62785_example_1(void)
+TEST(tb62785_example_1)
 {
 	start(MODEL_TB62785, 1);
 	step("200F 2113 220A 230B 240C 250D", "00000000");
@@ -84,7 +84,7 @@ static void tb62785_example_1(void)
 	step("4000", "00000000");
 }
 
-static void tb62785_example_2(void)
+TEST(tb62785_example_2)
 {
 	start(MODEL_TB62785, 1);
 	step("200F 2113 224A 2310 2410 2510", "00000000");
@@ -99,7 +99,7 @@ static void tb62785_example_2(void)
 }
 
 /* Steps 8 and 12 print register 0 for a character; the register table says 1. */
-static void tb62713_example_1(void)
+TEST(tb62713_example_1)
 {
 	start(MODEL_TB62713, 1);
 	step("200F 2141", "20");
@@ -117,7 +117,7 @@ static void tb62713_example_1(void)
 	step("4000", "20");
 }
 
-static void known_answers_of_the_tb62785(void)
+TEST(known_answers_of_the_tb62785)
 {
 	start(MODEL_TB62785, 1);
 	step("200F 1030 2103 2486 235B 224F", "4f5b8600");
@@ -125,7 +125,7 @@ static void known_answers_of_the_tb62785(void)
 	step("1000 251A 2203 2302 2441", "4f5b8640");
 }
 
-static void known_answers_of_the_module(void)
+TEST(known_answers_of_the_module)
 {
 	start(MODEL_LTM8522, 1);
 	shift(0xB06D790000, 40);
@@ -135,7 +135,7 @@ static void known_answers_of_the_module(void)
 	EXPECT(!model_fault_total(&model), "a fault");
 }
 
-static void the_module_latches_on_the_36th_clock(void)
+TEST(the_module_latches_on_the_36th_clock)
 {
 	start(MODEL_LTM8522, 1);
 	shift(0xB06D790000 >> 5, 35);
@@ -150,7 +150,7 @@ static void the_module_latches_on_the_36th_clock(void)
 	expect_shown(0, "0000000000");
 }
 
-static void modes_keep_the_data_and_clear_does_not(void)
+TEST(modes_keep_the_data_and_clear_does_not)
 {
 	start(MODEL_TB62785, 1);
 	step("1000", "3f3f3f3f");
@@ -165,7 +165,7 @@ static void modes_keep_the_data_and_clear_does_not(void)
 	step("1000", "3f3f3f3f");
 }
 
-static void the_first_word_reaches_the_farthest_chip(void)
+TEST(the_first_word_reaches_the_farthest_chip)
 {
 	start(MODEL_TB62713, 2);
 	shift(0x21422141, 32);
@@ -176,7 +176,7 @@ static void the_first_word_reaches_the_farthest_chip(void)
 	expect_shown(1, "42");
 }
 
-static void undefined_words_are_reported(void)
+TEST(undefined_words_are_reported)
 {
 	static const u16 words[] = { 0x5000, 0xffff, 0x2600, 0x4002, 0x2104, 0x2120, 0x2200 };
 
@@ -188,7 +188,7 @@ static void undefined_words_are_reported(void)
 	}
 }
 
-static void a_short_frame_is_reported(void)
+TEST(a_short_frame_is_reported)
 {
 	start(MODEL_TB62785, 2);
 	shift(0, 31);
@@ -239,7 +239,7 @@ static void expect_limits(enum model_part part, const unsigned int *least)
 	}
 }
 
-static void each_time_is_checked_to_the_nanosecond(void)
+TEST(each_time_is_checked_to_the_nanosecond)
 {
 	expect_limits(MODEL_TB62785, (unsigned int[MODEL_FAULTS]) {
 		[MODEL_DATA_SETUP] = 50, 30, 30, 30, 100, 100, 150, 100 });
@@ -247,7 +247,7 @@ static void each_time_is_checked_to_the_nanosecond(void)
 		[MODEL_DATA_SETUP] = 300, 300, 950, 950, 2000, [MODEL_ENABLE_SETUP] = 100 });
 }
 
-static void data_out_moves_on_the_chosen_edge(void)
+TEST(data_out_moves_on_the_chosen_edge)
 {
 	start(MODEL_TB62785, 1);
 	shift(0x8000, 16);
@@ -259,7 +259,7 @@ static void data_out_moves_on_the_chosen_edge(void)
 }
 
 /* The 35th data bit is OUT 35 of an MM5451, whose pin is an MM5450's ENABLE. */
-static void an_mm5451_has_a_35th_output_and_no_enable(void)
+TEST(an_mm5451_has_a_35th_output_and_no_enable)
 {
 	start(MODEL_MM5450, 1);
 	shift(0x800000003, 36);
@@ -274,21 +274,4 @@ static void an_mm5451_has_a_35th_output_and_no_enable(void)
 	expect_shown(0, "0000000006");
 }
 
-int main(void)
-{
-	RUN(tb62785_example_1);
-	RUN(tb62785_example_2);
-	RUN(tb62713_example_1);
-	RUN(known_answers_of_the_tb62785);
-	RUN(known_answers_of_the_module);
-	RUN(the_module_latches_on_the_36th_clock);
-	RUN(an_mm5451_has_a_35th_output_and_no_enable);
-	RUN(modes_keep_the_data_and_clear_does_not);
-	RUN(the_first_word_reaches_the_farthest_chip);
-	RUN(undefined_words_are_reported);
-	RUN(a_short_frame_is_reported);
-	RUN(each_time_is_checked_to_the_nanosecond);
-	RUN(data_out_moves_on_the_chosen_edge);
-
-	return ktap_finish();
-}
+TEST_MAIN

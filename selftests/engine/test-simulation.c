@@ -75,14 +75,14 @@ int main(int argc, char **argv)
 	if (argc > 2 && !strcmp(argv[1], "replay")) {
 		for (argv += 2; *argv && len < ARRAY_SIZE(run); argv++)
 			run[len++] = strtoul(*argv, NULL, 16);
-		RUN(the_run_keeps_every_promise);
+		ktap_add("the_run_keeps_every_promise", the_run_keeps_every_promise, 1);
 	} else {
 		steps = argc > 1 ? strtoul(argv[1], NULL, 10) : steps;
 		seed = argc > 2 ? strtoul(argv[2], NULL, 10) : seed;
 		if (!steps || argc > 3)
 			errx(2, "it takes [STEPS [SEED]], or replay BOARD STEP...");
-		RUN(every_promise_holds_after_every_step);
+		ktap_add("every promise holds", every_promise_holds_after_every_step, 1);
 	}
 
-	return ktap_finish();
+	return ktap_run_all();
 }

@@ -17,7 +17,7 @@ static void shows(const char *parts, enum tb627xx_align align, const char *text,
 	EXPECT(!strcmp(rig_seen(), cells), "'%s' gives %s, not %s", text, rig_seen(), cells);
 }
 
-static void the_manuals_examples_hold(void)
+TEST(the_manuals_examples_hold)
 {
 	shows("d", TB627XX_ALIGN_LEFT, "12.34", "06 db 4f 66");
 	shows("d", TB627XX_ALIGN_LEFT, "0...9", "bf 80 80 6f");
@@ -29,7 +29,7 @@ static void the_manuals_examples_hold(void)
 	EXPECT(!rig.line->message.window.scrolls, "a folded point makes it scroll");
 }
 
-static void a_pause_comes_at_the_start_and_when_the_end_is_in_view(void)
+TEST(a_pause_comes_at_the_start_and_when_the_end_is_in_view)
 {
 	/* 1234 2345 3456 456_ 56__ 6___ ___1 __12 _123 */
 	static const unsigned int rests[] = { 1200, 500, 1200, 500, 500, 500, 500, 500, 500 };
@@ -44,7 +44,7 @@ static void a_pause_comes_at_the_start_and_when_the_end_is_in_view(void)
 	}
 }
 
-static void a_text_shown_once_ends_a_step_after_its_last_picture(void)
+TEST(a_text_shown_once_ends_a_step_after_its_last_picture)
 {
 	size_t len;
 	const u8 *glyphs = rig_glyphs("123456", &len);
@@ -77,7 +77,7 @@ static void leaves(const char *parts, const char *text, unsigned int gap, unsign
 	EXPECT(!strcmp(seen, rig_seen()), "'%s' has left %s, not '%s'", text, seen, left);
 }
 
-static void a_number_is_left_only_if_it_is_known_to_be_whole(void)
+TEST(a_number_is_left_only_if_it_is_known_to_be_whole)
 {
 	leaves("d", "1200k", 3, 0, "----");
 	leaves("d", "1.234e-5", 3, 0, "----");
@@ -110,7 +110,7 @@ static void a_number_is_left_only_if_it_is_known_to_be_whole(void)
 	leaves("d", "PACKET LOSS", 3, 8, "OSS");
 }
 
-static void a_single_led_on_a_point_hides_a_colon_but_no_point(void)
+TEST(a_single_led_on_a_point_hides_a_colon_but_no_point)
 {
 	rig_build("d");
 	rig.chips->led_mask = BIT(8 + TB627XX_POINT);
@@ -122,7 +122,7 @@ static void a_single_led_on_a_point_hides_a_colon_but_no_point(void)
 	       rig_seen());
 }
 
-static void a_control_code_shows_its_entry_or_is_a_space(void)
+TEST(a_control_code_shows_its_entry_or_is_a_space)
 {
 	rig_build("dm");
 	rig_start();
@@ -134,14 +134,4 @@ static void a_control_code_shows_its_entry_or_is_a_space(void)
 	EXPECT(!strcmp(rig_seen(), "06 00 3f 71 6f"), "shows %s", rig_seen());
 }
 
-int main(void)
-{
-	RUN(the_manuals_examples_hold);
-	RUN(a_pause_comes_at_the_start_and_when_the_end_is_in_view);
-	RUN(a_text_shown_once_ends_a_step_after_its_last_picture);
-	RUN(a_number_is_left_only_if_it_is_known_to_be_whole);
-	RUN(a_single_led_on_a_point_hides_a_colon_but_no_point);
-	RUN(a_control_code_shows_its_entry_or_is_a_space);
-
-	return ktap_finish();
-}
+TEST_MAIN

@@ -49,7 +49,7 @@ static const char *read_display(void)
 	return text;
 }
 
-static void a_number_reads_as_it_was_written(void)
+SEEDED_TEST(a_number_reads_as_it_was_written, 5000)
 {
 	char text[32] = "";
 	const char *read;
@@ -75,7 +75,7 @@ static void a_number_reads_as_it_was_written(void)
 	}
 }
 
-static void a_colon_stands_between_its_digits_where_there_is_one(void)
+SEEDED_TEST(a_colon_stands_between_its_digits_where_there_is_one, 2000)
 {
 	char text[32] = "";
 
@@ -87,7 +87,7 @@ static void a_colon_stands_between_its_digits_where_there_is_one(void)
 	EXPECT(!strcmp(read_display(), text), "%s reads %s", text, read_display());
 }
 
-static void the_shorthand_makes_one_point_a_colon_and_drops_the_rest(void)
+TEST(the_shorthand_makes_one_point_a_colon_and_drops_the_rest)
 {
 	static const char *const texts[][2] = {
 		{ "12:34", "06 15b 4f 66" }, { " 1:23", "00 106 5b 4f" },
@@ -110,7 +110,7 @@ static void the_shorthand_makes_one_point_a_colon_and_drops_the_rest(void)
 }
 
 /* The arithmetic of the released properties: output = DIG line * 8 + segment map. */
-static void the_shorthands_mean_what_they_did(void)
+SEEDED_TEST(the_shorthands_mean_what_they_did, 500)
 {
 	unsigned int digits = pick(6), size = digits < 5 ? 8 : 7;
 	struct tb627xx_shorthand shorthand;
@@ -137,7 +137,7 @@ static void the_shorthands_mean_what_they_did(void)
 	}
 }
 
-static void an_order_or_a_map_has_each_value_once(void)
+SEEDED_TEST(an_order_or_a_map_has_each_value_once, 200)
 {
 	unsigned int count = 2 + pick(7), place = pick(count);
 	u32 values[TB627XX_SEGMENTS + 1] = { };
@@ -148,7 +148,7 @@ static void an_order_or_a_map_has_each_value_once(void)
 	EXPECT(!tb627xx_all_differ(values, count, count), "%u is taken", values[place]);
 }
 
-static void a_wrong_output_is_named(void)
+SEEDED_TEST(a_wrong_output_is_named, 500)
 {
 	const struct tb627xx_part *part = pick(2) ? &tb627xx_tb62785 : &tb627xx_mm5451;
 	unsigned int segment = pick(TB627XX_DIGIT_OUTPUTS), output;
@@ -171,14 +171,4 @@ static void a_wrong_output_is_named(void)
 	EXPECT(!strcmp(found, expected) && output == *wrong, "output %u %s", output, found);
 }
 
-int main(void)
-{
-	RUN_SEEDED(a_number_reads_as_it_was_written, 5000);
-	RUN_SEEDED(a_colon_stands_between_its_digits_where_there_is_one, 2000);
-	RUN(the_shorthand_makes_one_point_a_colon_and_drops_the_rest);
-	RUN_SEEDED(the_shorthands_mean_what_they_did, 500);
-	RUN_SEEDED(an_order_or_a_map_has_each_value_once, 200);
-	RUN_SEEDED(a_wrong_output_is_named, 500);
-
-	return ktap_finish();
-}
+TEST_MAIN

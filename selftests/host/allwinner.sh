@@ -23,7 +23,7 @@ traced_chips() {
 		replay 2 9
 }
 
-no_pin_is_taken_from_a_disk() {
+test_no_pin_is_taken_from_a_disk() {
 	guest_begin armmp
 	guest_programs 1 all
 	cp "$KERNEL/boards/$TREE" "$GUEST/board.dtb"
@@ -91,7 +91,6 @@ no_pin_is_taken_from_a_disk() {
 	END
 	same 'the chips' "$(traced_chips)" '065b4f66@15 00000000@0 faults=0'
 }
-check no_pin_is_taken_from_a_disk
 
 # example TEXT: the manual's block of commands that holds it.
 example() {
@@ -173,7 +172,7 @@ boot_card() {
 	guest_run 900 >/dev/null || fail "$(tail -n 40 console)"
 }
 
-the_manuals_steps_bind_the_driver_for_one_kernel_only() {
+test_the_manuals_steps_bind_the_driver_for_one_kernel_only() {
 	rm -f card
 	make_card
 
@@ -226,6 +225,5 @@ the_manuals_steps_bind_the_driver_for_one_kernel_only() {
 		same 'those of a folder of its own' "$(overlays "$(uname -r)")" /own/display.dtbo
 	END
 }
-check the_manuals_steps_bind_the_driver_for_one_kernel_only
 
 ktap_finish

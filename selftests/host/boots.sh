@@ -16,7 +16,7 @@ begin_pi() {
 	KERNEL_ARGS='console=ttyAMA0 console=ttyAMA1 panic=-1 quiet'
 }
 
-the_readmes_example_drives_the_raspberry_pis_own_spi_controller() {
+test_the_readmes_example_drives_the_raspberry_pis_own_spi_controller() {
 	begin_pi "$ROOT/dts/tb62785-overlay.dts"
 	# What chips=2 does; devicetree.sh checks that with dtmerge.
 	fdtput "$GUEST/board.dtb" "$SPI0"/display@0 toshiba,chain-length 2
@@ -54,7 +54,6 @@ the_readmes_example_drives_the_raspberry_pis_own_spi_controller() {
 	holds LOAD "$(grep '|tb627xx spi' console)" gpio-537
 	same 'the chips' "$(replay 2 537 <console)" '5b866d63@8 665b0000@8 faults=0'
 }
-check the_readmes_example_drives_the_raspberry_pis_own_spi_controller
 
 # gpio_display NAME DATA CLOCK LOAD: a node like that of the overlays' gpio.
 gpio_display() {
@@ -94,7 +93,7 @@ pins_job() {
 	)
 }
 
-the_pins_of_an_spi_controller_that_is_on_are_refused() {
+test_the_pins_of_an_spi_controller_that_is_on_are_refused() {
 	begin_pi
 	fdtput -t s "$GUEST/board.dtb" "$SPI0" status okay
 	fdtput -t s "$GUEST/board.dtb" spi1 status okay
@@ -142,9 +141,8 @@ the_pins_of_an_spi_controller_that_is_on_are_refused() {
 	same --force "$(said forced)" '0 '
 	holds "SPI0's pins after --force" "$(said after)" gpio_
 }
-check the_pins_of_an_spi_controller_that_is_on_are_refused
 
-the_pins_of_an_spi_controller_that_is_off_are_free() {
+test_the_pins_of_an_spi_controller_that_is_off_are_free() {
 	begin_pi
 	gpio_display on-spi0 10 11 25
 
@@ -157,7 +155,6 @@ the_pins_of_an_spi_controller_that_is_off_are_free() {
 	same displays "$(said displays)" on-spi0
 	same 'the command' "$(said spi0)" '0 '
 }
-check the_pins_of_an_spi_controller_that_is_off_are_free
 
 the_overlay_works_on_debians_own_tree() {
 	begin_pi
@@ -189,7 +186,7 @@ ce1_is_active_high() {
 	same "CE1's levels" "$(sed -n 's/.*gpio_value: 519 set //p' console | uniq | tail -n 2 | xargs)" '1 0'
 }
 
-the_command_drives_the_raspberry_pis_own_spidev() {
+test_the_command_drives_the_raspberry_pis_own_spidev() {
 	begin_pi
 	guest_programs 1
 	fdtput -t s "$GUEST/board.dtb" "$SPI0" status okay
@@ -237,7 +234,6 @@ the_command_drives_the_raspberry_pis_own_spidev() {
 	same 'the chips' "$(grep -vF ' spi0.1 ' console | replay 2 537)" '5b866d63@15 39000000@15 faults=0'
 	ce1_is_active_high
 }
-check the_command_drives_the_raspberry_pis_own_spidev
 
 # shut_down_after [KERNEL]: runs standard input as a part of a driver's script, and shuts down
 # with the displays bound. In a kernel that is named, the driver is built in the tree.
@@ -250,7 +246,7 @@ shut_down_after() {
 	run_job <<<"cd /selftests/lib; sh -ec '. ./guest.sh; trap - EXIT; . /steps; dmesg -n 7'"
 }
 
-shutdown_leaves_standby_unless_retained() {
+test_shutdown_leaves_standby_unless_retained() {
 	shut_down_after <<-'END'
 		for board in pair pair_spi powered retained module; do plug $board; bind; done
 		for display in $CLASS/display?; do say 123 $display; done
@@ -265,9 +261,8 @@ shutdown_leaves_standby_unless_retained() {
 		holds 'the console' "$(grep ': left ' console)" "sim-$left"
 	done
 }
-check shutdown_leaves_standby_unless_retained
 
-shutdown_retains_no_notice_no_pattern_and_no_value_that_was_to_expire() {
+test_shutdown_retains_no_notice_no_pattern_and_no_value_that_was_to_expire() {
 	shut_down_after <<-'END'
 		plug retained; bind
 		echo 3600000 message 21.5 >$D/expire_ms
@@ -278,9 +273,8 @@ shutdown_retains_no_notice_no_pattern_and_no_value_that_was_to_expire() {
 
 	holds 'the console' "$(grep ': left ' console)" 'left powered, normal, showing 40404040'
 }
-check shutdown_retains_no_notice_no_pattern_and_no_value_that_was_to_expire
 
-shutdown_retains_no_number_without_its_unit() {
+test_shutdown_retains_no_number_without_its_unit() {
 	shut_down_after <<-'END'
 		plug retained; bind
 		echo 3600000 >$D/scroll_step_ms
@@ -290,7 +284,6 @@ shutdown_retains_no_number_without_its_unit() {
 
 	holds 'the console' "$(grep ': left ' console)" 'left powered, normal, showing 40404040'
 }
-check shutdown_retains_no_number_without_its_unit
 
 # shutdown_retains_of_linedisp STEP_MS TEXT LEFT
 shutdown_retains_of_linedisp() {

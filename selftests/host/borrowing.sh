@@ -76,32 +76,28 @@ ends() {
 	same 'what it changed' "$(said "$1 changed")" ''
 }
 
-a_script_leaves_the_machine_as_it_was() {
+test_a_script_leaves_the_machine_as_it_was() {
 	ends passes 0 'ok 1 the supplies are on only while bound'
 	same 'the older line of the log' "$(said log)" 1
 	# A regulator that was bound again has a new number.
 	same 'the real regulator' "$(said regulator)" regulator.1
 }
-check a_script_leaves_the_machine_as_it_was
 
-a_script_that_is_killed_does_so_too() {
+test_a_script_that_is_killed_does_so_too() {
 	ends killed 1 'KTAP version 1'
 }
-check a_script_that_is_killed_does_so_too
 
-a_skip_says_what_is_lacking() {
+test_a_skip_says_what_is_lacking() {
 	ends suspend 4 '# SKIP this suspends every device of the machine; TB627XX_SUSPEND=1 allows it'
 	ends clock 4 '# SKIP this needs a clock that counts instructions'
 	ends muxes 4 '1..0 # SKIP the kernel lacks the module spi-mux'
 	ends linedisp 4 '# SKIP the kernel lacks CONFIG_TB627XX_LINEDISP'
 	ends faults 4 '# SKIP the kernel lacks CONFIG_FAILSLAB'
 }
-check a_skip_says_what_is_lacking
 
-a_real_display_is_left_alone() {
+test_a_real_display_is_left_alone() {
 	ends display 4 '1..0 # SKIP the real display display-front is in use'
 	same 'its message' "$(said message)" 1234
 }
-check a_real_display_is_left_alone
 
 ktap_finish

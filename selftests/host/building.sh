@@ -8,7 +8,7 @@
 PAGE=$ROOT/Documentation/building.rst
 
 # This uses the page's own formula, so it does not show that a chip is safe.
-the_tables_sums_are_right() {
+test_the_tables_sums_are_right() {
 	same 'the rows that add up' "$(awk '/^TB627.* W$/ {
 		matrix = /^TB62713/
 		heat = 5.5 * (matrix ? 0.09 : 0.05) + (matrix ? 7 : 8) * 31 / 1800 * (5.5 - 1.8)
@@ -16,9 +16,8 @@ the_tables_sums_are_right() {
 			printf "%s", $1
 	}' "$PAGE")" TB62785NG,TB62785FTG,TB62713N,TB62713F,
 }
-check the_tables_sums_are_right
 
-sigrok_reads_the_datasheets_words_in_our_waveform() {
+test_sigrok_reads_the_datasheets_words_in_our_waveform() {
 	# By the datasheet's tables: duty 4/16, four digits with no decoder, and the segments of 1234
 	local registers='2004 2103 2206 235B 244F 2566'
 
@@ -29,6 +28,5 @@ sigrok_reads_the_datasheets_words_in_our_waveform() {
 	same 'the words' "$(sed -n 's/^spi-1: //p' output | xargs)" "$registers 1000 $registers"
 	same "the page's words" "$(grep -E '^ ( [0-9A-F]{4})+$' "$PAGE")" "  $registers 1000 $registers"
 }
-check sigrok_reads_the_datasheets_words_in_our_waveform
 
 ktap_finish

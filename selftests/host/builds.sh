@@ -40,12 +40,11 @@ check the_modules_build_on_6_12_numbered 6 1
 check the_modules_build_on_6_12_numbered 99 0
 
 # As the stable 6.6 did, without keeping the old name
-the_modules_build_on_6_1_with_the_pwm_call_renamed() {
+test_the_modules_build_on_6_1_with_the_pwm_call_renamed() {
 	build_on_edited_headers 6.1 s/pwm_apply_state/pwm_apply_might_sleep/ \
 		build/Module.symvers 'usr/src/*/include/linux/pwm.h'
 	holds 'what is called' "$(aarch64-linux-gnu-nm -u "$OUT/tb627xx-core.ko")" pwm_apply_might_sleep
 }
-check the_modules_build_on_6_1_with_the_pwm_call_renamed
 
 # it_passes_the_suite FOLDER SUITE: with the programs that a case above has built there.
 it_passes_the_suite() {
@@ -104,7 +103,7 @@ for suite in simulated numbers times usage leaving; do
 	check it_passes_the_suite musl $suite
 done
 
-the_newest_tree_needs_no_compat_header() {
+test_the_newest_tree_needs_no_compat_header() {
 	local source
 
 	"$HARNESS/kernel-intree" newest m >/dev/null
@@ -112,7 +111,6 @@ the_newest_tree_needs_no_compat_header() {
 	[ -e "$source/drivers/auxdisplay/tb627xx/core.c" ]
 	[ ! -e "$source/drivers/auxdisplay/tb627xx/compat.h" ]
 }
-check the_newest_tree_needs_no_compat_header
 
 # the_kernels_kselftest_targets_work KERNEL [O]: in a copy of that built tree. It lacks most of
 # the source, so a target that builds or cleans the kernel by mistake is quick and does no harm.

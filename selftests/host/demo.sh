@@ -16,28 +16,25 @@ demo_draws() {
 # shellcheck disable=SC2016 # neither make nor a shell may expand this
 CODE='$(error);`x`"'\'
 
-the_demo_prints_what_the_pins_show() {
+test_the_demo_prints_what_the_pins_show() {
 	demo_draws tb62785x2 21.5°C
 	demo_draws tb62785x2 "$CODE" TEXT="$CODE"
 }
-check the_demo_prints_what_the_pins_show
 
-the_readmes_matrix_is_the_demos() {
+test_the_readmes_matrix_is_the_demos() {
 	holds README "$(cat "$ROOT/README.md")" 'make demo CHAIN=tb62713x4 TEXT=Hi42'
 	demo_draws tb62713x4 Hi42 CHAIN=tb62713x4 TEXT=Hi42
 	holds README "$(cat "$ROOT/README.md")" "$(cat found)"
 }
-check the_readmes_matrix_is_the_demos
 
-the_demo_takes_any_toshiba_chain() {
+test_the_demo_takes_any_toshiba_chain() {
 	local longest='TB62713F, tb-62785NGx017 ,tb62709,tb62713x237'
 
 	demo_draws tb62713 Hi CHAIN=tb62713
 	demo_draws "$longest" "$(seq -s - 100)" CHAIN="$longest" TEXT="$(seq -s - 100)"
 }
-check the_demo_takes_any_toshiba_chain
 
-a_bad_chain_gets_the_commands_own_error() {
+test_a_bad_chain_gets_the_commands_own_error() {
 	local spec said
 
 	for spec in "$CODE" '' --help tb62713x0 tb62785x257 tb62785,mm5450; do
@@ -47,7 +44,6 @@ a_bad_chain_gets_the_commands_own_error() {
 	done
 	exits 2 'only Toshiba parts' make -sC "$ROOT" demo CHAIN=MM5450x2
 }
-check a_bad_chain_gets_the_commands_own_error
 
 # screen_shows TEXT: within two minutes.
 screen_shows() {
@@ -75,7 +71,7 @@ follow_hint() {
 	tmux -S socket send-keys "$(cat hint)" Enter
 }
 
-the_demo_is_live_on_a_terminal() {
+test_the_demo_is_live_on_a_terminal() {
 	start_on_a_terminal
 	follow_hint message
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C)"
@@ -90,10 +86,9 @@ the_demo_is_live_on_a_terminal() {
 	tmux -S socket send-keys exit Enter
 	screen_shows 'ended with 0'
 }
-check the_demo_is_live_on_a_terminal
 
 # Six of these chips fit in a row, and two rows on the screen.
-the_hints_and_the_picture_fit_a_long_chain() {
+test_the_hints_and_the_picture_fit_a_long_chain() {
 	start_on_a_terminal CHAIN=tb62713x13
 	holds 'the last hint' "$(cat hints)" 'echo timer > /sys/class/leds/display0.12::backlight/trigger'
 	screen_shows 'need a larger terminal'
@@ -102,10 +97,9 @@ the_hints_and_the_picture_fit_a_long_chain() {
 	follow_hint brightness
 	screen_shows "$(tb627xx --chain tb62713x13 --simulate --brightness 4 number 3.14159 | head -n 16)"
 }
-check the_hints_and_the_picture_fit_a_long_chain
 
 # make is the terminal's first process, so only make gets the signal.
-the_demo_ends_with_its_terminal() {
+test_the_demo_ends_with_its_terminal() {
 	need tmux procps
 	mkdir guests
 	trap 'cat guests/*/pid 2>/dev/null | xargs -r kill || :' EXIT
@@ -118,6 +112,5 @@ the_demo_ends_with_its_terminal() {
 	same 'guests without a terminal' "$(pgrep -cf "$SCRATCH/guests/")" 0
 	same 'files that are left' "$(ls guests)" ''
 }
-check the_demo_ends_with_its_terminal
 
 ktap_finish

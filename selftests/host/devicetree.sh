@@ -19,13 +19,12 @@ done
 cp "$("$HARNESS/kernel" 6.12)/boards/bcm2837-rpi-3-b.dtb" debian.dtb
 fdtoverlay -i debian.dtb -o pi.dtb pi-labels.dtbo
 
-the_bindings_are_well_formed() {
+test_the_bindings_are_well_formed() {
 	yamllint -s -c "$SOURCE/Documentation/devicetree/bindings/.yamllint" "$BINDINGS"
 	same dt-doc-validate "$(dt-doc-validate -u schemas schemas/auxdisplay/*.yaml 2>&1)" ''
 }
-check the_bindings_are_well_formed
 
-the_bindings_examples_are_valid() {
+test_the_bindings_examples_are_valid() {
 	for binding in "$BINDINGS"/auxdisplay/*.yaml; do
 		dt-extract-example "$binding" |
 			cpp -nostdinc -undef -x assembler-with-cpp -I "$SOURCE/include" |
@@ -33,7 +32,6 @@ the_bindings_examples_are_valid() {
 		same "${binding##*/}" "$(objections example.dtb)" ''
 	done
 }
-check the_bindings_examples_are_valid
 
 the_overlay_is_valid() {
 	fdtoverlay -i pi.dtb -o tree.dtb "$1.dtbo"
@@ -51,7 +49,7 @@ rejects() {
 	holds "the objections to $*" "$(objections tree.dtb)" "$3"
 }
 
-the_bindings_reject_bad_values() {
+test_the_bindings_reject_bad_values() {
 	rejects tb62785 '' toshiba,chain-length 257
 	rejects tb62785 '' toshiba,digits 5
 	rejects tb62785 '' toshiba,segment-map 0 1 2 3 4 5 6 8
@@ -74,7 +72,6 @@ the_bindings_reject_bad_values() {
 	rejects ltm8522 '' spi-max-frequency 500001
 	rejects ltm8522 '' toshiba,chain-length 2
 }
-check the_bindings_reject_bad_values
 
 the_readme_lists_exactly_the_parameters() {
 	same parameters "$(fdtget -p "$1.dtbo" /__overrides__ | sort)" "$(parameters_of "$1")"

@@ -22,7 +22,7 @@ package() {
 		'Description: none' ${3:+"Provides: $3"} ''
 }
 
-need_counts_what_an_installed_package_provides() {
+test_need_counts_what_an_installed_package_provides() {
 	mkdir dpkg
 	{
 		package libelf1t64 'install ok installed' 'first, libelf1 (= 1), last'
@@ -38,9 +38,8 @@ need_counts_what_an_installed_package_provides() {
 	need libelf1 libelf removed gone 2>/dev/null
 	same installed "$(sed 's/.*recommends //' asked)" 'libelf removed gone'
 }
-check need_counts_what_an_installed_package_provides
 
-with_no_home_the_cache_is_still_the_users() {
+test_with_no_home_the_cache_is_still_the_users() {
 	local home
 
 	home=$(getent passwd "$(id -u)" | cut -d : -f 6)
@@ -48,7 +47,6 @@ with_no_home_the_cache_is_still_the_users() {
 	same cache "$(env -i bash -c '. "$0" && echo "$CACHE"' "$ROOT/tools/shell/lib.sh")" \
 		"$home/.cache/tb627xx"
 }
-check with_no_home_the_cache_is_still_the_users
 
 # mock_mirror FOLDER SUITE PACKAGE
 mock_mirror() {
@@ -58,7 +56,7 @@ mock_mirror() {
 	printf '%s\n' "Package: $3" 'Version: 1' 'Architecture: arm64' >"$1/dists/$2/$list"
 }
 
-a_missing_security_mirror_is_named_and_the_cure_works() {
+test_a_missing_security_mirror_is_named_and_the_cure_works() {
 	local find=(archive_newest bookworm arm64 'linux-source-6\.12' 'source of Linux 6.12')
 
 	need debian-archive-keyring
@@ -80,13 +78,11 @@ a_missing_security_mirror_is_named_and_the_cure_works() {
 	same 'another lack' "$(archive_get bookworm arm64 g++ 2>&1)" \
 		'scripts.sh: found no package g++ in Debian bookworm (arm64)'
 }
-check a_missing_security_mirror_is_named_and_the_cure_works
 
-a_kernel_build_that_fails_shows_why() {
+test_a_kernel_build_that_fails_shows_why() {
 	printf 'Image modules:\n\t@echo no room; false\n' >Makefile
 	exits 1 'no room' make_kernel building log
 }
-check a_kernel_build_that_fails_shows_why
 
 # The real runner, in a tree where each suite is one case.
 mock_suites() {
@@ -103,16 +99,15 @@ mock_suites() {
 	done
 }
 
-the_runner_finds_a_new_suite_and_fails_one_that_breaks_off() {
+test_the_runner_finds_a_new_suite_and_fails_one_that_breaks_off() {
 	mock_suites
 	script tree/selftests/command/status.sh <<<'echo ok 1 mock; exit 1'
 	tree/selftests/run test >ktap 2>said && fail 'the run passed'
 	holds 'the report' "$(cat ktap)" 'ok 1 novel'
 	holds 'the last line' "$(tail -n 1 ktap)" ' passed, 1 failed'
 }
-check the_runner_finds_a_new_suite_and_fails_one_that_breaks_off
 
-a_skip_fails_the_run_unless_it_is_expected() {
+test_a_skip_fails_the_run_unless_it_is_expected() {
 	mock_suites
 	script tree/selftests/command/simulated.sh <<-'END'
 		echo 'ok 1 mock'
@@ -125,6 +120,5 @@ a_skip_fails_the_run_unless_it_is_expected() {
 	holds 'the last line' "$(tail -n 1 ktap)" ' passed, 2 failed'
 	holds 'the report' "$(cat ktap)" '# not expected: ok 3 case'
 }
-check a_skip_fails_the_run_unless_it_is_expected
 
 ktap_finish

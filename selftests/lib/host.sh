@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# For the tests that run on the build machine, each in a scratch folder.
+# For the tests that run on the build machine, each in a scratch folder. A function whose
+# name begins with test_ is a case; "check" runs one that takes arguments, or must come first.
 
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/qemu/lib.sh"
 . "$ROOT/selftests/lib/ktap.sh"
@@ -9,6 +10,7 @@
 # A failed case must not end the script.
 set +e
 
+ktap_tests=$(grep -o '^test_\w*' "$0")
 SCRATCH=$(mktemp -d)
 trap 'rm -rf "$SCRATCH"' EXIT
 cd "$SCRATCH" || exit

@@ -10,6 +10,8 @@ ktap_skips=0
 ktap_inside=
 # If this names a file, a case fails by writing its reason there, even from a pipe or <(...).
 ktap_reasons=
+# Functions that ktap_finish runs as cases, and any that is to call each of them
+ktap_tests='' ktap_fixture=''
 echo 'KTAP version 1'
 
 fail() {
@@ -107,6 +109,11 @@ ktap_skip() {
 }
 
 ktap_finish() {
+	local name
+
+	for name in $ktap_tests; do
+		ktap_case "${name#test_}" ${ktap_fixture:+"$ktap_fixture"} "$name"
+	done
 	echo "1..$ktap_cases"
 	[ $ktap_skips = 0 ] || [ $ktap_skips != $ktap_cases ] || exit 4
 	exit $((ktap_failures != 0))

@@ -79,7 +79,7 @@ for release in "${RELEASES[@]}"; do
 	check an_upgrade_leaves_nothing_of "$release"
 done
 
-a_read_only_boot_partition_stops_neither_install_nor_uninstall() {
+test_a_read_only_boot_partition_stops_neither_install_nor_uninstall() {
 	local top=(make -s -C "$ROOT" DESTDIR="$SCRATCH/ro")
 
 	mkdir -p ro/boot/overlays
@@ -91,9 +91,8 @@ a_read_only_boot_partition_stops_neither_install_nor_uninstall() {
 	chmod u+w ro/boot/overlays
 	same 'what is left' "$(find ro -type f)" ro/boot/overlays/tb62785.dtbo
 }
-check a_read_only_boot_partition_stops_neither_install_nor_uninstall
 
-dkms_builds_for_a_kernel_that_is_not_running() {
+test_dkms_builds_for_a_kernel_that_is_not_running() {
 	local kernel release dkms
 
 	# Unpacked, since the package would hook into this machine's kernel upgrades.
@@ -116,9 +115,8 @@ dkms_builds_for_a_kernel_that_is_not_running() {
 			"$release"
 	done
 }
-check dkms_builds_for_a_kernel_that_is_not_running
 
-missing_headers_name_the_package() {
+test_missing_headers_name_the_package() {
 	exits 2 'linux-headers-6.12.9+rpt-rpi-v8, and linux-headers-rpi-v8 for' \
 		top modules KVER=6.12.9+rpt-rpi-v8
 	exits 2 'linux-headers-6.1.0-99-arm64, and linux-headers-arm64 for' \
@@ -128,6 +126,5 @@ missing_headers_name_the_package() {
 	exits 2 'PREFIX must be an absolute path' top install DESTDIR="$SCRATCH/no" PREFIX='/a b'
 	[ ! -e no ]
 }
-check missing_headers_name_the_package
 
 ktap_finish

@@ -39,10 +39,7 @@ in_a_new_copy() {
 	"$@"
 	[ ! -e "$MOCKS/calls" ] || fail "apt or sudo was called: $(cat "$MOCKS/calls")"
 }
-
-as_a_packager() {
-	ktap_case "$*" in_a_new_copy "$@"
-}
+ktap_fixture=in_a_new_copy
 
 is_for_arm64() {
 	holds "$1" "$(readelf --file-header "$1" | grep Machine)" AArch64
@@ -58,7 +55,7 @@ has_the_modules() {
 	done
 }
 
-the_manuals_commands_work() {
+test_the_manuals_commands_work() {
 	local page=$ROOT/Documentation/packaging.rst paths
 
 	cp -r "$GPIOD" ../sysroot
@@ -78,11 +75,10 @@ the_manuals_commands_work() {
 	quietly make clean
 	same 'what make clean leaves' "$(diff -r . "$ROOT" | grep '^Only in \.' || :)" ''
 }
-as_a_packager the_manuals_commands_work
 
 # The kernel's source and its configuration are in two folders. The class has passed
 # INSTALL_MOD_PATH, and now passes MODLIB.
-yoctos_module_class_gets_the_modules() {
+test_yoctos_module_class_gets_the_modules() {
 	local source=("$KERNEL"/usr/src/*-common) calls
 
 	export ARCH=arm64 CROSS_COMPILE=$CROSS KBUILD_OUTPUT=$KERNEL/build KERNEL_VERSION=$RELEASE
@@ -102,9 +98,8 @@ yoctos_module_class_gets_the_modules() {
 	touch ../unfit/{Makefile,.config}
 	exits 2 "Linux $RELEASE was built without CONFIG_GPIOLIB" make "${calls[@]}" O="${PWD%/*}/unfit"
 }
-as_a_packager yoctos_module_class_gets_the_modules
 
-buildroot_gets_the_modules() {
+test_buildroot_gets_the_modules() {
 	local target
 
 	for target in modules modules_install; do
@@ -114,7 +109,6 @@ buildroot_gets_the_modules() {
 	done
 	has_the_modules "$STAGE/lib"
 }
-as_a_packager buildroot_gets_the_modules
 
 # Prints the file that install would put on this machine. It changes nothing.
 for_this_machine() (
@@ -126,7 +120,7 @@ for_this_machine() (
 	cat "$BUILT/tb627xx"
 )
 
-what_was_built_is_what_gets_installed() {
+test_what_was_built_is_what_gets_installed() {
 	local staged=$STAGE/usr/local/bin/tb627xx
 
 	quietly make CFLAGS=-O0
@@ -150,9 +144,8 @@ what_was_built_is_what_gets_installed() {
 	holds LDLIBS "$(readelf --dynamic "$staged")" NOW
 	same 'what install wrote in the source' "$(find . -newer ../before)" ''
 }
-as_a_packager what_was_built_is_what_gets_installed
 
-this_machine_gets_no_command_that_it_cannot_run() {
+test_this_machine_gets_no_command_that_it_cannot_run() {
 	local foreign=("${FOR_ARM64[@]}" 'LDFLAGS=-Wl,--dynamic-linker=/nowhere')
 
 	quietly make "${foreign[@]}" all install DESTDIR="$STAGE"
@@ -163,9 +156,8 @@ this_machine_gets_no_command_that_it_cannot_run() {
 	export "${foreign[@]}"
 	exits 1 'does not run on this machine' for_this_machine
 }
-as_a_packager this_machine_gets_no_command_that_it_cannot_run
 
-a_packager_is_told_what_is_missing() {
+test_a_packager_is_told_what_is_missing() {
 	local setting
 
 	mock pkg-config 'exit 1'
@@ -182,9 +174,8 @@ a_packager_is_told_what_is_missing() {
 	exits 2 'the Build-Depends' make deb CC="${CROSS}gcc"
 	[ ! -e "$STAGE" ]
 }
-as_a_packager a_packager_is_told_what_is_missing
 
-a_plain_build_installs_what_is_missing() {
+test_a_plain_build_installs_what_is_missing() {
 	mock pkg-config 'exit 1'
 	mock apt-get "[ \$1 != install ] || { echo \"\$*\" >$MOCKS/asked; rm $MOCKS/pkg-config; }"
 	mock sudo 'exec "$@"'
@@ -192,6 +183,5 @@ a_plain_build_installs_what_is_missing() {
 	holds 'what apt was asked' "$(cat "$MOCKS/asked")" 'pkgconf libgpiod-dev'
 	holds version "$(build/tools/tb627xx --version)" tb627xx
 }
-as_a_packager a_plain_build_installs_what_is_missing
 
 ktap_finish

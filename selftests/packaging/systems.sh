@@ -16,10 +16,7 @@ in_a_new_root() {
 	export DESTDIR PATH=$DESTDIR/bin:$PATH
 	"$@"
 }
-
-on_a_mock() {
-	ktap_case "$*" in_a_new_root "$@"
-}
+ktap_fixture=in_a_new_root
 
 # mock COMMAND BODY
 mock() {
@@ -48,7 +45,7 @@ check_headers() {
 	"$ROOT/packaging/check-headers" "$DESTDIR/lib/modules/$1/build" "$1"
 }
 
-ubuntu_gets_the_overlays_for_this_kernel_and_later_ones() {
+test_ubuntu_gets_the_overlays_for_this_kernel_and_later_ones() {
 	mkdir -p boot/firmware/{current,new}/overlays etc/flash-kernel
 	share/sync-overlays add
 	same copies "$(find boot etc -name ours.dtbo -printf '%h\n' | sort | xargs)" \
@@ -58,9 +55,8 @@ ubuntu_gets_the_overlays_for_this_kernel_and_later_ones() {
 	share/sync-overlays remove
 	same 'what is left' "$(find boot etc -type f)" ''
 }
-on_a_mock ubuntu_gets_the_overlays_for_this_kernel_and_later_ones
 
-only_a_raspberry_pi_is_told_of_a_missing_overlay_folder() {
+test_only_a_raspberry_pi_is_told_of_a_missing_overlay_folder() {
 	mkdir -p proc/device-tree boot/firmware etc/flash-kernel
 	printf 'Some other board\0' >proc/device-tree/model
 	same 'another board' "$(share/sync-overlays add 2>&1; echo $?; find etc -type f)" 0
@@ -71,9 +67,8 @@ only_a_raspberry_pi_is_told_of_a_missing_overlay_folder() {
 	touch boot/firmware/config.txt
 	exits 1 'make the folder overlays' share/sync-overlays add
 }
-on_a_mock only_a_raspberry_pi_is_told_of_a_missing_overlay_folder
 
-the_oldest_kernels_are_6_1_79_and_6_5() {
+test_the_oldest_kernels_are_6_1_79_and_6_5() {
 	local version
 
 	for version in 5.15.200 6.0.19 6.1.9 6.1.78 6.2.0 6.4.16; do
@@ -90,9 +85,8 @@ the_oldest_kernels_are_6_1_79_and_6_5() {
 	install -D /dev/null lib/modules/6.1.57-vendor/source/include/linux/cleanup.h
 	check_headers 6.1.57-vendor
 }
-on_a_mock the_oldest_kernels_are_6_1_79_and_6_5
 
-an_option_that_is_lacking_is_named() {
+test_an_option_that_is_lacking_is_named() {
 	for option in GPIOLIB LEDS_CLASS SPI_MASTER; do
 		headers 6.12.1-cloud 6 12 1
 		sed -i "s/^CONFIG_$option=y/# CONFIG_$option is not set/" lib/modules/*/build/.config
@@ -101,9 +95,8 @@ an_option_that_is_lacking_is_named() {
 	# "make modules" leaves the SPI module out.
 	"$ROOT/packaging/check-headers" lib/modules/*/build 6.12.1-cloud 'GPIOLIB LEDS_CLASS'
 }
-on_a_mock an_option_that_is_lacking_is_named
 
-missing_headers_get_a_cure_that_exists() {
+test_missing_headers_get_a_cure_that_exists() {
 	system debian
 	mock dpkg 'echo arm64'
 	exits 1 'and linux-headers-rpi-2712 for' check_headers 6.12.47+rpt-rpi-2712
@@ -121,9 +114,8 @@ missing_headers_get_a_cure_that_exists() {
 	touch etc/armbian-release
 	exits 1 'install the package linux-headers-current-sunxi' check_headers 6.12.30-current-sunxi
 }
-on_a_mock missing_headers_get_a_cure_that_exists
 
-other_systems_are_told_their_own_package() {
+test_other_systems_are_told_their_own_package() {
 	exits 1 "install your system's package for building modules for Linux 6.12.9" check_headers 6.12.9
 	system fedora
 	exits 1 "'kernel-devel-uname-r = 6.17.1-300.fc43.aarch64'" check_headers 6.17.1-300.fc43.aarch64
@@ -141,9 +133,8 @@ other_systems_are_told_their_own_package() {
 	echo linux-lts >lib/modules/6.12.50-1-lts/pkgbase
 	exits 1 'the package linux-lts-headers' check_headers 6.12.50-1-lts
 }
-on_a_mock other_systems_are_told_their_own_package
 
-the_modules_are_built_for_every_kernel_that_can_have_them() {
+test_the_modules_are_built_for_every_kernel_that_can_have_them() {
 	headers 6.1.0-rpi7-rpi-v8 6 1 63
 	for release in 6.{12.47,6.51}+rpt-rpi-{2712,v8}; do
 		headers "$release" 6 6 51
@@ -158,10 +149,9 @@ the_modules_are_built_for_every_kernel_that_can_have_them() {
 	exits 1 'no modules for Linux 6.12.47+rpt-rpi-v8' "$ROOT/packaging/build-modules" 9
 	same builds "$(cat built)" "$(printf 'tb627xx/9 %s\n' 6.12.47+rpt-rpi-{2712,v8} 6.6.51+rpt-rpi-v8)"
 }
-on_a_mock the_modules_are_built_for_every_kernel_that_can_have_them
 
 # The real DKMS, as a kernel's package runs it. What is to be built only leaves a mark.
-a_kernel_that_cannot_have_the_modules_still_installs() {
+test_a_kernel_that_cannot_have_the_modules_still_installs() {
 	local dkms source=src/tb627xx-$VERSION
 
 	# DKMS cannot take a space in a path.
@@ -191,9 +181,8 @@ a_kernel_that_cannot_have_the_modules_still_installs() {
 	"${dkms[@]}" autoinstall -k 6.1.0-19-arm64 >log 2>&1 || :
 	[ -e built ] || fail "a fit kernel was passed over: $(cat log)"
 }
-on_a_mock a_kernel_that_cannot_have_the_modules_still_installs
 
-the_packages_do_not_install_over_make_install() {
+test_the_packages_do_not_install_over_make_install() {
 	local preinst=(sh "$ROOT/debian/tb627xx.preinst")
 
 	export DPKG_ROOT=$DESTDIR
@@ -207,6 +196,5 @@ the_packages_do_not_install_over_make_install() {
 		rm "$file"
 	done
 }
-on_a_mock the_packages_do_not_install_over_make_install
 
 ktap_finish

@@ -154,7 +154,6 @@ test_with_a_node_it_finds_what_is_lacking() {
 		exits 1 'bad: the driver'"'"'s probe has failed with "error -ENOENT: clock-gpios is missing"' \
 			tb627xx status
 
-		echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 		echo 'auxdisplay:x:7:' >/etc/group
 		exits 1 'with sudo for the kernel' su nobody -c 'tb627xx status'
 		cd /sys/class/auxdisplay

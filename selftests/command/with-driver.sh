@@ -52,26 +52,20 @@ long_text_is_left_to_the_driver_or_scrolled_once() {
 on long_text_is_left_to_the_driver_or_scrolled_once mixed
 
 once_leaves_its_last_picture_for_a_step() {
-	local first
-
 	for text in 'A 2345' 2345; do
 		tb627xx show --once "$text"
 		shows 2345
-		get "$SIM/last_latch_ns"
-		first=$GOT
+		mark_latch
 		tb627xx show 7
-		get "$SIM/last_latch_ns"
-		between 'ms of the last picture' $(((GOT - first) / 1000000)) 490 560
+		ms_between_latches 490 560
 	done
 }
 on once_leaves_its_last_picture_for_a_step one
 
 a_long_clock_scrolls_on_while_the_seconds_change() {
-	date -s '2030-01-02 12:34:00' >/dev/null
-	background tb627xx clock %F %T
+	start_at 12:34:00 clock %F %T
 	soon_shows 12.34.
-	kill $!
-	wait $!
+	terminate
 }
 on a_long_clock_scrolls_on_while_the_seconds_change one
 
@@ -89,11 +83,9 @@ follow_shows_each_line_and_skips_one_too_long() {
 on follow_shows_each_line_and_skips_one_too_long pair
 
 clock_fits_its_format_to_the_display() {
-	date -s '2030-01-02 12:34:00' >/dev/null
-	background tb627xx clock
+	start_at 12:34:00 clock
 	await "$D/message" "$CLOCK"
-	kill $!
-	wait $!
+	terminate
 }
 CLOCK='12:34'
 on clock_fits_its_format_to_the_display one
@@ -101,8 +93,7 @@ CLOCK='12:34:0?'
 on clock_fits_its_format_to_the_display pair
 
 on_three_cells_the_hour_and_the_minute_take_turns() {
-	date -s '2030-01-02 21:59:56' >/dev/null
-	background tb627xx clock
+	start_at 21:59:56 clock
 	sleep 1
 	for picture in 5b0674 6d6f55 5b5b74 3f3f55; do
 		sim shown "${picture}0000"
@@ -182,7 +173,6 @@ errors_name_the_displays() {
 	bind
 	exits 1 "no display 'nope'; the driver has display0" tb627xx --display nope show 1
 	exits 1 'no display' tb627xx --display ../auxdisplay/display0 show 1
-	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 	exits 1 'Permission denied; join the group auxdisplay' su nobody -c 'tb627xx show 1'
 	control fail 0 9 0
 	exits 1 'cannot write message of display0: Input/output error' tb627xx show 1
@@ -205,31 +195,25 @@ the_font_of_linedisp_can_be_had_back() {
 on the_font_of_linedisp_can_be_had_back one
 
 a_notice_interrupts_the_clock_which_comes_back_right() {
-	date -s '2030-01-02 12:34:58' >/dev/null
-	background tb627xx clock
+	start_at 12:34:58 clock
 	soon_shows 12.34
 	notice 42
 	sleep 2.9
 	shows '42  '
 	sleep 0.2
 	shows 12.35
-	kill $!
-	wait $!
+	terminate
 }
 on a_notice_interrupts_the_clock_which_comes_back_right one
 
 notice_returns_when_it_is_over_and_for_does_not_stay() {
-	local first
-
 	say 1234
 	tb627xx --for 700 notice 42 &
 	soon_shows '42  '
-	get "$SIM/last_latch_ns"
-	first=$GOT
+	mark_latch
 	wait $!
 	shows 1234
-	get "$SIM/last_latch_ns"
-	between ms $(((GOT - first) / 1000000)) 690 720
+	ms_between_latches 690 720
 	reads "$D/notice_ms" 3000
 
 	tb627xx notice 42 &
@@ -240,8 +224,7 @@ notice_returns_when_it_is_over_and_for_does_not_stay() {
 
 	tb627xx notice 5 &
 	soon_shows '5   '
-	kill $!
-	wait $!
+	terminate
 	shows 1234
 
 	(sleep 1; unbind) &
@@ -265,8 +248,7 @@ zones_take_text_numbers_and_bars() {
 on zones_take_text_numbers_and_bars zoned
 
 the_separators_show_for_the_first_half_of_each_second() {
-	date -s '2030-01-02 12:34:00' >/dev/null
-	background tb627xx --align center --blink clock %H:%M:%S
+	start_at 12:34:00 --align center --blink clock %H:%M:%S
 	sleep 1.25
 	for second in 1 2; do
 		shows " 12.3|[4]| .0$second "
@@ -274,25 +256,21 @@ the_separators_show_for_the_first_half_of_each_second() {
 		shows " 123|[4]| 0$second "
 		sleep 0.5
 	done
-	kill $!
-	wait $!
+	terminate
 	tb627xx --blink show ''
 }
 on the_separators_show_for_the_first_half_of_each_second mixed
 
 the_clock_and_the_timer_beat_a_colon() {
-	date -s '2030-01-02 12:34:00' >/dev/null
-	background tb627xx --blink clock
+	start_at 12:34:00 --blink clock
 	await "$SIM/shown" 06db4f66
 	soon_shows 1234
 	await "$SIM/shown" 06db4f66
-	kill $!
-	wait $!
+	terminate
 	background tb627xx --blink timer 1:01
 	await "$SIM/shown" 00863f3f
 	soon_shows ' 100'
-	kill $!
-	wait $! || :
+	terminate || :
 	say 12:34
 	holds status "$(LC_ALL=C tb627xx --display display0 status)" '|o '
 	tb627xx --scroll-step 10 show --once 'A 12:34'
@@ -324,8 +302,7 @@ a_single_led_takes_the_point_but_not_the_colon() {
 	shows ' 12.3'
 	tb627xx number 1.234
 	shows 1.234
-	date -s '2030-01-02 12:34:00' >/dev/null
-	background tb627xx clock
+	start_at 12:34:00 clock
 	await "$D/message" 12:34
 	shows 1234
 }

@@ -9,8 +9,7 @@ every_value_takes_for_and_the_command_returns() {
 	for command in 'show 1' 'number 1' 'bar 50' follow '--once show 1' '--once show 123456'; do
 		# shellcheck disable=SC2086 # several words
 		echo 1 | tb627xx --scroll-step 10 --for 500 $command
-		get "$D/expire_ms"
-		between "ms left after $command" "$GOT" 400 500
+		reads_between "$D/expire_ms" 400 500
 		soon_shows ----
 	done
 	repeat 4095 7 | tb627xx --for 500 follow
@@ -72,12 +71,9 @@ done
 VARIANT=
 
 a_slow_clock_lasts_as_long_as_it_is_right() {
-	date -s '2030-01-02 12:34:40' >/dev/null
-	background tb627xx clock
+	start_at 12:34:40 clock
 	soon_shows 12.34
-	recount
-	sleep 15
-	sim frames 0
+	in_seconds 15 frames 0
 	kill -9 $!
 	sleep 4
 	shows 12.34
@@ -87,8 +83,7 @@ a_slow_clock_lasts_as_long_as_it_is_right() {
 on a_slow_clock_lasts_as_long_as_it_is_right one
 
 a_clock_that_is_set_back_does_not_expire() {
-	date -s '2030-01-02 12:34:50' >/dev/null
-	background tb627xx clock
+	start_at 12:34:50 clock
 	soon_shows 12.34
 	recount
 	date -s '2030-01-02 12:34:00' >/dev/null
@@ -114,16 +109,12 @@ a_signal_leaves_dashes_unless_another_has_written() {
 on a_signal_leaves_dashes_unless_another_has_written one
 
 the_timer_does_not_drift_or_follow_the_time_of_day() {
-	local first
-
 	background tb627xx timer 20
 	soon_shows ' 0.19'
-	get "$SIM/last_latch_ns"
-	first=$GOT
+	mark_latch
 	date -s '2040-01-02 12:34:00' >/dev/null
 	wait $!
-	get "$SIM/last_latch_ns"
-	between 'ms from 0:19 to 0:00' $(((GOT - first) / 1000000)) 18990 19010
+	ms_between_latches 18990 19010
 	sleep 4
 	shows ' 0.00'
 }

@@ -128,8 +128,7 @@ a_frame_takes_two_calls_a_bit_and_no_sleep() {
 	soon_shows '2345|[ ]|    '
 	sleep 0.3
 	sim frames 4
-	get "$SIM/calls"
-	between calls "$GOT" $((4 * 2 * 48)) $((4 * (2 * 48 + 3)))
+	reads_between "$SIM/calls" $((4 * 2 * 48)) $((4 * (2 * 48 + 3)))
 	between 'sleeps in an update' $(($(switches) - before)) 1 3
 
 	before=$(cut -d ' ' -f 14,15 /proc/"$PID/stat"; switches)
@@ -200,16 +199,12 @@ test_lights_everything_and_ends_blank() {
 on_unbound test_lights_everything_and_ends_blank header
 
 clock_changes_on_the_second() {
-	local first
-
 	date -s '2030-01-02 03:04:05' >/dev/null
 	start clock %H%M-%S
 	soon_shows '0304|[-]|06  '
-	get "$SIM/last_latch_ns"
-	first=$GOT
+	mark_latch
 	soon_shows '0304|[-]|07  '
-	get "$SIM/last_latch_ns"
-	between 'ms from one second to the next' $(((GOT - first) / 1000000)) 800 1200
+	ms_between_latches 800 1200
 	stop
 }
 on_unbound clock_changes_on_the_second header
@@ -265,7 +260,6 @@ errors_name_the_cause_and_the_cure() {
 	exits 2 'say on which chip with --gpiochip' chain "$@" --load 2 off
 	exits 2 '--clock and --load are the same line' chain "$@" --load sim-header:1 off
 
-	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 	exits 1 'Permission denied; join the group' su nobody -c "tb627xx $HEADER off"
 	sim clocks 0
 }

@@ -100,15 +100,11 @@ a_trigger_keeps_its_level() {
 on a_trigger_keeps_its_level one
 
 identify_waits_over_a_running_clock_at_no_cost() {
-	date -s '2030-01-02 12:34:00' >/dev/null
-	background tb627xx clock
+	start_at 12:34:00 clock
 	start_identify
-	recount
-	sleep 10
-	sim frames 0
+	in_seconds 10 frames 0
 	between wake-ups "$(awk '/^voluntary/ { print $2 }' /proc/$!/status)" 10 30
-	kill $!
-	wait $! || :
+	terminate || :
 	shows '12.34.|10  '
 }
 on identify_waits_over_a_running_clock_at_no_cost pair

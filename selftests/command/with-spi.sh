@@ -48,8 +48,7 @@ every_command_works() {
 	chain 2 off
 	sim mode 'standby|standby'
 
-	date -s '2030-01-02 12:34:00' >/dev/null
-	background tb627xx --chain tb62785x2 --spi "$SPIDEV" --load sim-spidev:2 clock %H%M
+	start_at 12:34:00 --chain tb62785x2 --spi "$SPIDEV" --load sim-spidev:2 clock %H%M
 	soon_shows '1234|    '
 	kill $!
 	soon_shows '----|----'
@@ -81,8 +80,7 @@ the_last_picture_is_tried_again() {
 	soon_shows '1   |    '
 	sleep 0.1
 	control fail 0 2 9
-	kill $!
-	wait $!
+	terminate
 	shows '----|----'
 }
 on_unbound the_last_picture_is_tried_again spidev
@@ -147,7 +145,6 @@ errors_name_the_cause_and_the_cure() {
 	exits 1 'No such file or directory; turn SPI on' tb627xx --chain ltm8522 --spi /dev/spidev9.9 off
 	exits 1 '/dev/null is no spidev' tb627xx --chain ltm8522 --spi /dev/null off
 	bind_spidev
-	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 	exits 1 'join the group that owns it' su nobody -c "tb627xx --chain ltm8522 --spi $SPIDEV off"
 }
 on_unbound errors_name_the_cause_and_the_cure spidev_module

@@ -16,8 +16,7 @@ on the_spi_clock_is_capped_at_10_mhz fast_spi
 the_gpio_clock_keeps_to_its_frequency() {
 	say 1234
 	shows 1234
-	get "$SIM/least_period_ns"
-	between 'the period at 20 kHz' "$GOT" 50000 5000000
+	reads_between "$SIM/least_period_ns" 50000 5000000
 }
 on the_gpio_clock_keeps_to_its_frequency slow
 
@@ -59,8 +58,7 @@ on an_expander_gets_two_calls_a_bit sleepy sleepy_module
 a_sync_neighbour_corrupts_nothing() {
 	beside sync
 	reads "$NEIGHBOUR/refused" 0
-	get "$NEIGHBOUR/statistics/spi_sync_immediate"
-	between 'its messages that passed the queue by' "$GOT" 1 10000000
+	reads_between "$NEIGHBOUR/statistics/spi_sync_immediate" 1 10000000
 }
 on a_sync_neighbour_corrupts_nothing pair_spi pair_loop pair_spi_gpio pair_sleepy_load
 
@@ -72,8 +70,7 @@ on an_async_neighbour_is_never_refused pair_loop long_loop pair_spi_gpio module_
 
 the_bus_is_locked_where_nothing_else_is_safe() {
 	beside async
-	get "$NEIGHBOUR/refused"
-	between refusals "$GOT" 1 10000000
+	reads_between "$NEIGHBOUR/refused" 1 10000000
 }
 on the_bus_is_locked_where_nothing_else_is_safe pair_spi pair_sleepy_load long_short_messages
 
@@ -99,8 +96,7 @@ a_neighbour_that_locks_the_bus_is_waited_for() {
 on a_neighbour_that_locks_the_bus_is_waited_for pair_loop pair_spi module_spi
 
 an_mm5451_under_another_parts_node_cannot_share_a_bus() {
-	bind 2>/dev/null && fail "it was bound"
-	logged 'the mm5451 has no ENABLE, and cannot share its bus with /sim-child_mm5451/spi/neighbour@1;'
+	bind_fails 'the mm5451 has no ENABLE, and cannot share its bus with /sim-child_mm5451/spi/neighbour@1;'
 	sim clocks 0
 }
 on_unbound an_mm5451_under_another_parts_node_cannot_share_a_bus child_mm5451
@@ -113,8 +109,7 @@ the_part_of_the_node_above_a_chip_is_no_cause_to_refuse() {
 on the_part_of_the_node_above_a_chip_is_no_cause_to_refuse child_mm5450 lone_mm5451
 
 a_strict_pin_controllers_refusal_is_explained() {
-	bind 2>/dev/null && fail "it was bound"
-	logged 'load-gpios names a pin that has another function, such as SPI'
+	bind_fails 'load-gpios names a pin that has another function, such as SPI'
 }
 on_unbound a_strict_pin_controllers_refusal_is_explained strict
 

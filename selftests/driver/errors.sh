@@ -82,16 +82,13 @@ a_failed_update_is_tried_each_second_until_it_succeeds() {
 	resume) suspend_devices && control clear ;;
 	esac
 	sleep 3.5
-	get "$SIM/clocks"
-	between 'tries of one clock each' "$GOT" 3 4
+	reads_between "$SIM/clocks" 3 4
 	logged 'cannot write to the chips'
 	control fail 0 0 0
 	sleep 1.1
 	shows "$picture"
 	sim duty "$duty"
-	recount
-	sleep 2
-	sim clocks 0
+	in_seconds 2 clocks 0
 }
 for VARIANT in write expiry brightness resume; do
 	on a_failed_update_is_tried_each_second_until_it_succeeds pair_spi
@@ -109,8 +106,7 @@ on the_last_update_is_tried_again pair_spi
 
 a_bus_error_in_probe_leaves_nothing() {
 	control fail 0 1000000 7
-	bind 2>/dev/null && fail "it was bound"
-	logged 'cannot write to the chips'
+	bind_fails 'cannot write to the chips'
 	sim frames 0
 	same 'the class' "$(ls "$CLASS")" ''
 }

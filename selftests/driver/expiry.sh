@@ -6,22 +6,17 @@
 . "$(dirname "$0")/../lib/guest.sh"
 
 a_text_becomes_dashes_on_time_and_costs_nothing_before() {
-	local first
-
 	needs_exact_clock
 	reads "$D/expire_ms" 0
 	say 1234A5678
-	get "$SIM/last_latch_ns"
-	first=$GOT
+	mark_latch
 	recount
 	echo 2000 >"$D/expire_ms"
 	sleep 1.5
-	get "$D/expire_ms"
-	between 'ms left' "$GOT" 400 500
+	reads_between "$D/expire_ms" 400 500
 	sim calls 0
 	soon_shows '----|[-]|----'
-	get "$SIM/last_latch_ns"
-	between ms $(((GOT - first) / 1000000)) 2000 2050
+	ms_between_latches 2000 2050
 	reads "$D/expire_ms" 0
 	reads "$D/message" ''
 }

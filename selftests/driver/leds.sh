@@ -200,9 +200,7 @@ a_short_flash_in_a_long_period_is_not_lost() {
 	soon_shows '  .  '
 	echo none >"$led/trigger"
 	soon_shows '    '
-	recount
-	sleep 0.6
-	sim frames 0
+	in_seconds 0.6 frames 0
 }
 on a_short_flash_in_a_long_period_is_not_lost clock
 

@@ -28,8 +28,7 @@ on text_and_then_blank_each_show_at_once module module_bare module_spi
 
 the_clock_is_capped_at_500_khz_and_ends_low() {
 	say 123
-	get "$SIM/least_period_ns"
-	between period "$GOT" 2000 1000000
+	reads_between "$SIM/least_period_ns" 2000 1000000
 	get "$SIM/levels"
 	same CLOCK $((GOT & 2)) 0
 }

@@ -61,8 +61,7 @@ on_unbound the_log_says_once_who_could_hang_the_mux behind_lone_mux beside_mux
 
 what_would_corrupt_or_hang_fails_probe() {
 	plug_the_mux
-	bind 2>/dev/null && fail "it was bound"
-	logged "$CAUSE /${SIM##*/}/$OTHER/neighbour@1"
+	bind_fails "$CAUSE /${SIM##*/}/$OTHER/neighbour@1"
 	sim clocks 0
 }
 while read -r board OTHER CAUSE; do
@@ -79,8 +78,7 @@ END
 
 load_on_the_same_bus_fails_probe() {
 	spi_device gpio@1 >"$SPI"/drivers/74x164/bind
-	bind 2>/dev/null && fail "it was bound"
-	logged 'load-gpios is on a device of this SPI bus'
+	bind_fails 'load-gpios is on a device of this SPI bus'
 	# The bus is free.
 	spi_device gpio@1 >"$SPI"/drivers/74x164/unbind
 	spi_device gpio@1 >"$SPI"/drivers/74x164/bind

@@ -42,8 +42,7 @@ an_mm5451_drives_five_digits_and_drops_no_point() {
 on an_mm5451_drives_five_digits_and_drops_no_point five five_spi
 
 an_mm5451_cannot_share_an_spi_bus() {
-	bind 2>/dev/null && fail "it was bound"
-	logged 'the mm5451 has no ENABLE, and cannot share its bus'
+	bind_fails 'the mm5451 has no ENABLE, and cannot share its bus'
 }
 on_unbound an_mm5451_cannot_share_an_spi_bus crowded_spi
 

@@ -58,9 +58,7 @@ unbinding_while_scrolling_leaves_standby() {
 		await_frames 20
 		unbind
 		sim mode 'standby|standby'
-		recount
-		sleep 0.05
-		sim clocks 0
+		in_seconds 0.05 clocks 0
 		same 'the class' "$(ls "$CLASS")" ''
 		bind
 	done

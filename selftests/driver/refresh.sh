@@ -51,9 +51,7 @@ on a_replugged_chain_heals_while_text_scrolls pair pair_spi
 
 without_refresh_static_text_makes_no_traffic() {
 	say 12345678
-	recount
-	sleep 1.5
-	sim clocks 0
+	in_seconds 1.5 clocks 0
 	sim calls 0
 	shows '1234|5678'
 }

@@ -26,9 +26,7 @@ points_fold_into_the_digit_before() {
 	gives .5 ' .5  '
 	echo 1 >"$D/scroll_step_ms"
 	gives 0000. 0000.
-	recount
-	sleep 0.2
-	sim frames 0
+	in_seconds 0.2 frames 0
 }
 on points_fold_into_the_digit_before one
 
@@ -110,9 +108,7 @@ long_text_scrolls_and_wraps() {
 		soon_shows "$picture"
 	done
 	echo 0 >"$D/scroll_step_ms"
-	recount
-	sleep 0.6
-	sim frames 0
+	in_seconds 0.6 frames 0
 	refused "$D/scroll_step_ms" -1
 	refused "$D/scroll_step_ms" 4294967296
 	reads "$D/scroll_step_ms" 0

@@ -46,9 +46,7 @@ a_cell_belongs_to_the_line_that_wrote_it_last() {
 	say Hi "$D.0"
 	reads "$D.zone0/message" ''
 	reads "$D.1/message" AAAA
-	recount
-	sleep 0.3
-	sim frames 0
+	in_seconds 0.3 frames 0
 	say 0
 	shows '0   |    '
 	reads "$D.zone1/message" ''

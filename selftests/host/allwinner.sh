@@ -35,7 +35,6 @@ test_no_pin_is_taken_from_a_disk() {
 	grep -e '--data.* show' "$ROOT/README.md" | sed 's|sudo \./||' >"$GUEST/root/readme"
 
 	run_job <<-'END'
-		printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >/etc/passwd
 		chmod 666 /dev/gpiochip* /dev/null
 		# try DATA ARGUMENTS: as $user, with free pins for the others.
 		try() { su $user -c "tb627xx --chain tb62785 --data $1 --clock PA20 --load PA21 $2"; }

@@ -121,6 +121,12 @@ unbind() {
 	echo "$DEVICE" >"$DRIVER/unbind"
 }
 
+# bind_fails CAUSE
+bind_fails() {
+	bind 2>/dev/null && fail 'it was bound'
+	logged "$1"
+}
+
 needs_modular_driver() {
 	needs /sys/module/tb627xx_gpio/refcnt 'CONFIG_TB627XX_GPIO=m and CONFIG_MODULE_UNLOAD'
 	needs /sys/module/tb627xx_spi/refcnt CONFIG_TB627XX_SPI=m
@@ -144,6 +150,12 @@ reads() {
 	same "$1" "$GOT" "$2"
 }
 
+# reads_between FILE LEAST MOST
+reads_between() {
+	get "$1"
+	between "$1" "$GOT" "$2" "$3"
+}
+
 # sim FILE VALUE: what the model says.
 sim() {
 	reads "$SIM/$1" "$2"
@@ -158,6 +170,24 @@ control() {
 recount() {
 	sim faults none
 	control clear
+}
+
+# in_seconds SECONDS FILE VALUE: what the model counts in the next so many.
+in_seconds() {
+	recount
+	sleep "$1"
+	sim "$2" "$3"
+}
+
+mark_latch() {
+	get "$SIM/last_latch_ns"
+	MARK=$GOT
+}
+
+# ms_between_latches LEAST MOST: from the one that was marked to the last.
+ms_between_latches() {
+	get "$SIM/last_latch_ns"
+	between 'ms between the latches' $(((GOT - MARK) / 1000000)) "$1" "$2"
 }
 
 say() {
@@ -281,6 +311,19 @@ background() {
 	echo $! >>"$TMP/pids"
 }
 exec 7</dev/null
+
+# start_at TIME ARGUMENT...: the command in the background, at that time of day.
+start_at() {
+	date -s "2030-01-02 $1" >/dev/null
+	shift
+	background tb627xx "$@"
+}
+
+# Ends the last background job, and returns its status.
+terminate() {
+	kill $!
+	wait $!
+}
 
 board_case() {
 	plug "$3"

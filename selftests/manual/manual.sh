@@ -24,7 +24,6 @@ cook() {
 	serve sh -e /tmp/recipe
 }
 
-printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >/etc/passwd
 PATH=$PATH:/usr/bin:/usr/sbin
 chmod 1777 /tmp
 ip link set lo up
@@ -134,9 +133,7 @@ the_python_example_turns_to_dashes_when_it_dies() {
 	sed 's|/proc/loadavg|/tmp/sensor|' /Documentation/load.py >/tmp/load.py
 	serve python3 /tmp/load.py
 	soon_shows '1.25 |    '
-	recount
-	sleep 8
-	sim changes '0|0'
+	in_seconds 8 changes '0|0'
 	dies $! 3.1
 }
 on the_python_example_turns_to_dashes_when_it_dies pair
@@ -226,9 +223,7 @@ the_lcdproc_recipe_shows_a_clients_screen() {
 		'widget_add s w string' 'widget_set s w 1 1 "HELLO 42"' >/tmp/client
 	serve sh -c '{ cat /tmp/client; sleep 60; } | nc 127.0.0.1 13666'
 	soon_shows 'HELL|O 42'
-	recount
-	sleep 4
-	sim changes '0|0'
+	in_seconds 4 changes '0|0'
 	dies "$recipe" 2.1
 }
 on the_lcdproc_recipe_shows_a_clients_screen pair

@@ -13,6 +13,11 @@ chips_have() {
 	grep -qxE "$2" "$SIM/$1"
 }
 
+start_the_clock() {
+	systemctl start tb627xx-clock
+	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+}
+
 # The simulator stands for the hardware.
 plug_in_the_chips() {
 	insmod /srv/sim/tools/sim/tb627xx-sim.ko
@@ -49,8 +54,7 @@ a_member_of_the_group_shows_text() {
 	as member "echo none >$BACKLIGHT/trigger; echo 15 >$BACKLIGHT/brightness"
 
 	set_the_clock
-	systemctl start tb627xx-clock
-	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	start_the_clock
 	systemctl stop tb627xx-clock
 	same 'after the clock' "$(cat $SIM/shown)" "$BLANK"
 	same faults "$(cat $SIM/faults)" none
@@ -66,16 +70,14 @@ writable_folders() {
 
 the_clock_can_write_to_nothing_else() {
 	set_the_clock
-	systemctl start tb627xx-clock
-	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	start_the_clock
 	the_clock_runs_as nobody:auxdisplay
 	same 'what it could write as root' "$(writable_folders)" /sys/devices/platform
 	systemctl stop tb627xx-clock
 
 	# As with a driver that was built by hand, and so has no udev rule.
 	chmod g-w "$D/message"
-	systemctl start tb627xx-clock
-	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	start_the_clock
 	the_clock_runs_as root:root
 	systemctl stop tb627xx-clock
 	chmod g+w "$D/message"
@@ -89,8 +91,7 @@ the_clock_runs_on_the_driver_of() {
 	soon test -e $D
 	udevadm settle
 	set_the_clock
-	systemctl start tb627xx-clock
-	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	start_the_clock
 	systemctl stop tb627xx-clock
 	same 'after the clock' "$(cat $SIM/shown)" "$BLANK"
 }
@@ -98,8 +99,7 @@ the_clock_runs_on_the_driver_of() {
 the_clock_runs_on_gpio_lines_until_its_package_goes() {
 	unload_the_driver
 	set_the_clock '--chain tb62785x2 --data DATA --clock CLOCK --load LOAD'
-	systemctl start tb627xx-clock
-	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	start_the_clock
 	the_clock_runs_as nobody:nogroup
 	dpkg --remove tb627xx
 	unit_is inactive tb627xx-clock
@@ -117,8 +117,7 @@ the_clock_waits_until_its_limit() {
 	forget_the_time
 	limit=$(($(uptime_s) + 10))
 	set_the_clock '' "WAIT_FOR_TIME=$limit"
-	systemctl start tb627xx-clock
-	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	start_the_clock
 	between 'when it was shown' "$(uptime_s)" $limit $((limit + 30))
 	systemctl stop tb627xx-clock
 }
@@ -179,8 +178,7 @@ the_clock_waits_for_timesyncd() {
 the_clock_starts_again_long_after_timesyncd_had_an_answer() {
 	forget_the_time
 	set_the_clock '' WAIT_FOR_TIME=999999999
-	systemctl start tb627xx-clock
-	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	start_the_clock
 	holds 'the kernel' "$(busybox adjtimex | xargs)" 'maxerror: 16000000'
 	holds 'the kernel' "$(busybox adjtimex)" UNSYNC
 }

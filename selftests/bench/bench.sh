@@ -123,18 +123,17 @@ on_unbound a_frame_on_a_spidev_takes_three_system_calls spi1 spi8 spi80 gpio1 gp
 
 # updates_take COMMAND...: the ns for 20 lines that each change every digit, without the start.
 updates_take() {
-	local lines start took
+	local lines took
 
 	for lines in 1 21; do
 		seq "$lines" | while read -r line; do
 			repeat $((4 * CHIPS)) $((line % 2 + 1)) && echo
 		done >/tmp/lines
 		repeat $((4 * CHIPS)) 8 | "$@"
-		get "$SIM/last_latch_ns"
-		start=$GOT
+		mark_latch
 		"$@" </tmp/lines
 		get "$SIM/last_latch_ns"
-		took=$((GOT - start - ${took:-0}))
+		took=$((GOT - MARK - ${took:-0}))
 	done
 	echo "$took"
 }
@@ -157,16 +156,13 @@ on a_spidev_costs_little_more_than_the_driver spi1 spi8 spi80
 
 # count_from FIRST COMMAND...: the ns until it has counted to 3000.
 count_from() {
-	local start
-
 	seq "$1" 3000 >/tmp/counter
 	tb627xx --chain "tb62785x$CHIPS" --gpiochip "sim-gpio$CHIPS" --data 0 --clock 1 --load 2 show ''
-	get "$SIM/last_latch_ns"
-	start=$GOT
+	mark_latch
 	shift
 	"$@" </tmp/counter
 	get "$SIM/last_latch_ns"
-	echo $((GOT - start))
+	echo $((GOT - MARK))
 	to_hex 3000
 	await "$SIM/shown" "*$HEX"
 }

@@ -36,24 +36,6 @@ test_the_end_of_the_input_leaves_none() {
 	ends_in 21.5°
 }
 
-# soon COMMAND...: it succeeds within ten seconds, while the last background job lives.
-soon() {
-	for _ in {1..500}; do
-		if "$@" &>/dev/null; then return; fi
-		kill -0 $!
-		sleep 0.02
-	done
-	"$@"
-}
-
-# start ARGUMENT...: in the background, until it has drawn its first picture.
-start() {
-	: >pictures
-	env --default-signal tb627xx --chain tb62785 --simulate "$@" <&0 >pictures &
-	trap 'kill -9 $! 2>/dev/null || :' EXIT
-	soon grep 0: pictures
-}
-
 # The shell's RTMIN is one that musl keeps for itself, and lets no program catch.
 test_any_signal_that_ends_it_leaves_none() {
 	for signal in HUP INT QUIT USR2 PIPE ALRM TERM STKFLT XCPU XFSZ VTALRM PROF IO PWR RTMIN+1 RTMAX; do

@@ -37,9 +37,7 @@ test_with_no_driver_it_stays_until_the_last_value_has_expired() {
 until_signal() {
 	local status=0
 
-	: >pictures
-	env --default-signal tb627xx --chain "$3" --simulate "${@:5}" >pictures &
-	until grep -q 0: pictures; do kill -0 $!; sleep 0.02; done
+	SPEC=$3 start "${@:5}"
 	kill "-$1" $!
 	wait $! || status=$?
 	same status "$status" "$2"
@@ -100,13 +98,6 @@ test_a_bad_duration_shows_the_forms() {
 	for duration in 0 0s 5x 25d 2147483648; do
 		exits 2 '(a bare number is milliseconds)' simulate tb62785 --for "$duration" show 1
 	done
-}
-
-# start ARGUMENT...: in the background, until it has drawn its first picture.
-start() {
-	: >pictures
-	env --default-signal tb627xx --chain tb62785 --simulate "$@" >pictures 2>said &
-	until grep -q 0: pictures; do kill -0 $!; sleep 0.02; done
 }
 
 test_a_timer_is_held_and_let_go() {

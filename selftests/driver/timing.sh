@@ -48,15 +48,14 @@ on a_refresh_heals_between_writes_that_never_stop slow8
 
 # time_200_frames WHAT: from the latch that has just been, at 100 ms each.
 time_200_frames() {
-	local first late
+	local late
 
-	get "$SIM/last_latch_ns"
-	first=$GOT
+	mark_latch
 	recount
 	sleep 19.9
 	await_frames 200
 	get "$SIM/last_latch_ns"
-	late=$(((GOT - first) / 1000 - 200 * 100000))
+	late=$(((GOT - MARK) / 1000 - 200 * 100000))
 	echo "200 $1 of 100 ms end $late us late"
 	between 'us late' "$late" -"$SLACK" "$SLACK"
 }

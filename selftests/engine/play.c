@@ -20,6 +20,7 @@
 #include <unistd.h>
 
 #include "../helpers/files.h"
+#include "base/util.h"
 #include "rules/steps.h"
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"
@@ -35,15 +36,6 @@ static unsigned int num_leds, unit_ms;
 static unsigned int settle_ms;
 /* On the guest's clock, when the rules' clock was at 0 */
 static u64 began;
-
-static u64 uptime_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_BOOTTIME, &now);
-
-	return now.tv_sec * 1000 * MS + now.tv_nsec;
-}
 
 static void sleep_ms(u64 ms)
 {
@@ -187,7 +179,7 @@ static void find_led(unsigned int index)
 static void start(void)
 {
 	clear();
-	began = uptime_ns();
+	began = now_ns();
 	rules_start(&board, 0);
 	rules_show(rules.lines, "", false);
 	rules_set_refresh(2 * unit_ms);
@@ -287,14 +279,14 @@ static void take_step(const struct step *step)
 /* Idle time is cheap but not free, so the unit is as short as this board allows. */
 static void choose_unit(unsigned int steps)
 {
-	u64 before = uptime_ns(), bound, woken;
+	u64 before = now_ns(), bound, woken;
 
 	file_write(driver, "bind", device);
-	bound = uptime_ns();
+	bound = now_ns();
 	name = sysfs_choose(NULL);
 	sysfs_write(name, "mode", "standby", strlen("standby"));
 	sysfs_write(name, "mode", "all-on", strlen("all-on"));
-	woken = uptime_ns();
+	woken = now_ns();
 	sysfs_write(name, "mode", "normal", strlen("normal"));
 
 	settle_ms = 20 + 4 * (woken - bound) / MS;
@@ -347,7 +339,7 @@ int main(int argc, char **argv)
 		take_step(&step);
 
 		rules_tick(false);
-		if (uptime_ns() - began - rules.now >= unit_ms * MS)
+		if (now_ns() - began - rules.now >= unit_ms * MS)
 			errx(1, "the steps have taken a whole unit of time");
 		expect_pictures();
 		expect_levels();

@@ -43,6 +43,25 @@ picture() {
 	printf %s "$drawn"
 }
 
+# soon COMMAND...: it succeeds within ten seconds, while the last background job lives.
+soon() {
+	for _ in {1..500}; do
+		if "$@" &>/dev/null; then return; fi
+		kill -0 $!
+		sleep 0.02
+	done
+	"$@"
+}
+
+# start ARGUMENT...: on a TB62785, or on SPEC, in the background until the case ends. It writes
+# to the files "pictures" and "said", and has drawn its first picture when this returns.
+start() {
+	: >pictures
+	env --default-signal tb627xx --chain "${SPEC:-tb62785}" --simulate "$@" <&0 >pictures 2>said &
+	trap 'kill -9 $! 2>/dev/null || :' EXIT
+	soon grep 0: pictures
+}
+
 # The names of the parts, one on a line.
 all_parts() {
 	grep -oP '^\tX\(\K\w+' "$ROOT/drivers/auxdisplay/tb627xx/engine/parts.h" ||

@@ -311,7 +311,7 @@ int command_overlay(const struct options *options)
 	else
 		name_by_data();
 	find_pins();
-	in_use_check_for_driver(options, board.pins, options->spi ? board.spidev : NULL);
+	in_use_check(options, board.pins, options->spi ? board.spidev : NULL, TAKER_DRIVER);
 
 	print_head();
 	source_line("/ {");

@@ -116,8 +116,8 @@ static void warn(const struct wanted_pin *pin)
 			 pin->option, pin->id, pin->owner.what, pin->owner.name);
 }
 
-static void check(const struct options *options, const struct pin *pins, const char *spidev,
-		  bool now)
+void in_use_check(const struct options *options, const struct pin *pins, const char *spidev,
+		  enum taker taker)
 {
 	struct wanted_pin wanted[NUM_PINS] = { };
 
@@ -140,20 +140,9 @@ static void check(const struct options *options, const struct pin *pins, const c
 			fail("--%s: this SoC has no pin %s; see the board's header in its manual",
 			     pin->option, pin->id);
 
-		check_pin(pin, options->force, now);
+		check_pin(pin, options->force, taker == TAKER_COMMAND);
 	}
 
 	for (const struct wanted_pin *pin = wanted; pin < wanted + NUM_PINS; pin++)
 		warn(pin);
-}
-
-void in_use_check(const struct options *options, const struct pin *pins, const char *spidev)
-{
-	check(options, pins, spidev, true);
-}
-
-void in_use_check_for_driver(const struct options *options, const struct pin *pins,
-			     const char *spidev)
-{
-	check(options, pins, spidev, false);
 }

@@ -146,7 +146,7 @@ struct port *port_open_gpio(const struct options *options, const struct pin *pin
 	const struct tb627xx_protocol *protocol = options->chain.parts[0]->protocol;
 	struct gpio_port *self;
 
-	in_use_check(options, pins, NULL);
+	in_use_check(options, pins, NULL, TAKER_COMMAND);
 	self = gpio_of(port_take_pins(options, pins));
 
 	/* Default to the chips' top speed: a system call for each edge is slow enough. */

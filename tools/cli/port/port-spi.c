@@ -121,7 +121,7 @@ struct port *port_open_spi(const struct options *options, const struct pin *pins
 		fail("cannot open %s: %s%s", options->spi, strerror(errno),
 		     errno == EACCES ? "; join the group that owns it (often spi), or use sudo" : "");
 
-	in_use_check(options, pins, device);
+	in_use_check(options, pins, device, TAKER_COMMAND);
 	self->load = port_take_pins(options, pins);
 
 	/* Set the whole mode, since a spidev keeps what the last program set. */

@@ -10,7 +10,6 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
-#include "commands/service.h"
 
 static int command_help(const struct options *options);
 

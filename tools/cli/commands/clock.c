@@ -11,7 +11,6 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
-#include "commands/live.h"
 
 /* Every time zone is off by a multiple of this. */
 #define QUARTER	(15L * 60)

@@ -48,4 +48,16 @@ void check_status(const struct options *options);
 void check_timer(const struct options *options);
 void check_words(const struct options *options);
 
+/*
+ * Shows a text for the second that began at @second_start_ns, or with --blink for half of it,
+ * and returns when that ends. Unless it is replaced, it expires soon after @valid_until_ns.
+ */
+uint64_t show_timed_text(struct target *target, const char *text, uint64_t second_start_ns,
+			 uint64_t valid_until_ns);
+
+/* Takes the clock's settings from the environment, and returns when the time is set. */
+void service_prepare(struct options *options);
+/* Once the target is open, gives up what it does not need of being root. */
+void service_drop_root(const struct options *options);
+
 #endif /* COMMANDS_H */

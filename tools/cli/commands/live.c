@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "commands/live.h"
+#include "commands/commands.h"
 #include "engine/font.h"
 
 /* How long a text outlasts its validity, so that the next one may be late */

@@ -15,7 +15,7 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "commands/service.h"
+#include "commands/commands.h"
 #include "sysfs/attributes.h"
 
 #define QUOTES		"'\""

@@ -13,7 +13,6 @@
 #include "args/duration.h"
 #include "base/util.h"
 #include "commands/commands.h"
-#include "commands/live.h"
 
 #define MINUTE		60
 #define HOUR		(60 * MINUTE)

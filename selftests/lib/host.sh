@@ -26,6 +26,12 @@ fail_case() {
 	exit 1
 }
 
+# mock COMMAND BODY: in the folder MOCKS.
+mock() {
+	printf '%s\n' '#!/bin/sh' "$2" >"$MOCKS/$1"
+	chmod +x "$MOCKS/$1"
+}
+
 # simulate SPEC ARGUMENT...: the command on the chip model, with a time limit.
 simulate() {
 	timeout --foreground 60 tb627xx --chain "$1" --simulate "${@:2}"

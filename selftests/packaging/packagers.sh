@@ -21,12 +21,6 @@ unset CC {C,CPP,LD}FLAGS LDLIBS "${!PKG_CONFIG@}" "${!GPIOD_@}" KDIR KERNEL_SRC 
 MAKEFLAGS="-s -j$(nproc) CONFIG_DEBUG_INFO_BTF_MODULES="
 export MAKEFLAGS
 
-# mock COMMAND BODY
-mock() {
-	printf '%s\n' '#!/bin/sh' "$2" >"$MOCKS/$1"
-	chmod +x "$MOCKS/$1"
-}
-
 in_a_new_copy() {
 	cd "$(mktemp -d "$SCRATCH/XXXXXX")"
 	MOCKS=$PWD/mocks STAGE=$PWD/stage

@@ -13,16 +13,10 @@ in_a_new_root() {
 	mkdir -p bin share/overlays
 	cp "$ROOT/packaging/sync-overlays" share
 	echo ours >share/overlays/ours.dtbo
-	export DESTDIR PATH=$DESTDIR/bin:$PATH
+	export DESTDIR MOCKS=$DESTDIR/bin PATH=$DESTDIR/bin:$PATH
 	"$@"
 }
 ktap_fixture=in_a_new_root
-
-# mock COMMAND BODY
-mock() {
-	printf '%s\n' '#!/bin/sh' "$2" >"bin/$1"
-	chmod +x "bin/$1"
-}
 
 # headers RELEASE MAJOR MINOR PATCH
 headers() {

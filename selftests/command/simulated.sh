@@ -178,7 +178,7 @@ test_text_that_looks_like_an_option_is_shown() {
 }
 
 test_long_text_scrolls_until_interrupted() {
-	timeout --preserve-status -s INT 1 tb627xx --chain tb62713 --simulate --scroll-step 20 \
+	timeout --foreground --preserve-status -s INT 1 tb627xx --chain tb62713 --simulate --scroll-step 20 \
 		show abc >pictures
 	between pictures "$(grep -c 0: pictures)" 7 51
 	same 'pictures with --once' "$(picture tb62713 --scroll-step 100 show --once abc | grep -c 0:)" 3

@@ -168,8 +168,8 @@ test_a_format_that_the_c_library_cannot_do_is_an_error() {
 	exits 2 "strftime() cannot do '%:z'" simulate tb62785 clock %%%H%:z
 
 	# glibc has this one, and musl has not. Neither may show a blank for it.
-	timeout --preserve-status 2 tb627xx --chain tb62785 --simulate clock %l.%M >pictures 2>said ||
-		status=$?
+	timeout --foreground --preserve-status 2 tb627xx --chain tb62785 --simulate clock %l.%M \
+		>pictures 2>said || status=$?
 	if [ "$status" = 0 ]; then
 		holds 'the first picture' "$(head -n 8 pictures)" ┃
 	else

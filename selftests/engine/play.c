@@ -20,7 +20,6 @@
 #include <unistd.h>
 
 #include "../helpers/files.h"
-#include "base/util.h"
 #include "rules/steps.h"
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"

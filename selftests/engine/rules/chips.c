@@ -118,6 +118,7 @@ static void draw_cells(u16 *values)
 static void draw_pattern(const struct rules_pattern *pattern, u16 *values)
 {
 	const struct rules_line *line = &rules.lines[pattern->line];
+	unsigned int level = pattern->level;
 
 	for (unsigned int i = 0; i < line->width; i++) {
 		u16 *value = values + (line->cells - rules.cells) + i;
@@ -134,8 +135,8 @@ static void draw_pattern(const struct rules_pattern *pattern, u16 *values)
 			continue;
 
 		chip->mode = pattern->all_on ? TB627XX_MODE_ALL_ON : TB627XX_MODE_NORMAL;
-		if (pattern->level != TB627XX_OWN_LEVEL)
-			chip->brightness = chip->max_brightness > 1 ? pattern->level : !!pattern->level;
+		if (level != TB627XX_OWN_LEVEL)
+			chip->brightness = chip->max_brightness > 1 ? level : !!level;
 	}
 }
 

@@ -43,7 +43,10 @@ static char kind_at(size_t pos)
 	digits = start && isdigit(text[start - 1]);
 	digits += !!isdigit(text[pos + strspn(text + pos, set)]);
 
-	return *set != ' ' ? ".00"[digits] : isalpha(text[word_before(start)]) ? ' ' : "  0"[digits];
+	if (*set != ' ')
+		return ".00"[digits];
+
+	return digits == 2 && !isalpha(text[word_before(start)]) ? '0' : ' ';
 }
 
 /* These two turn a 0 of the @view into a dash: in the number before @end, or up to an x. */
@@ -79,6 +82,8 @@ static void halt_cells(struct rules_line *line, const struct picture *picture, s
 	struct rules_cell *cells = line->cells + first;
 	char view[RULES_CELLS + 1] = "", seen[RULES_CELLS + 1] = "";
 	bool touches = !line->style.gap && text[0] != ' ' && text[len - 1] != ' ';
+	size_t word = word_before(at[0]);
+	bool lost = word < len && word + strcspn(text + word, "0123456789+-") < at[0];
 
 	for (size_t i = 0; i < count; i++) {
 		view[i] = kind_at(at[i]);
@@ -90,8 +95,8 @@ static void halt_cells(struct rules_line *line, const struct picture *picture, s
 	if (kind_at(at[0]) == '0' && kind_at(at[0] - 1) != ' ' && !ends_label(at[0] - 1) &&
 	    (cells->seg7 || !ends_label(at[0])))
 		dash_on(view);
-	for (size_t i = 0, word = word_before(at[0]); i < count && word_before(at[i]) == word; i++) {
-		if (at[i] >= at[0] && isdigit(seen[i]) && strcspn(text + word, "0123456789+-") < at[0] - word) {
+	for (size_t i = 0; lost && i < count && word_before(at[i]) == word; i++) {
+		if (at[i] >= at[0] && isdigit(seen[i])) {
 			dash_back(view, i);
 			dash_on(view + i);
 		}

@@ -125,9 +125,10 @@ static char lead_of(const char *start, const char *at)
 /* Whether the digit at @at belongs to a name such as CO2, and so groups with no later digit. */
 static bool is_in_name(const char *text, const char *at)
 {
-	while (at > text && spell(at[-1]) != ' ' &&
-	       !(at > text + 1 && (at[-1] == ':' ? isalpha(at[-2]) : at[-1] == '=' && isalnum(at[-2]))))
-		at--;
+	for (; at > text && spell(at[-1]) != ' '; at--)
+		if (at > text + 1 && strchr(":=", at[-1]) &&
+		    (isalpha(at[-2]) || (at[-1] == '=' && isdigit(at[-2]))))
+			break;
 
 	return isalpha(*at);
 }

@@ -8,10 +8,10 @@
 #define RULES_H
 
 #include "../../../tools/model/model.h"
+#include "base/util.h"
 #include "engine/engine.h"
 
 #define MS		TB627XX_NS_PER_MS
-#define NEVER		TB627XX_NEVER
 #define RULES_CELLS	(TB627XX_MAX_CHIPS * 4)
 #define RULES_LINES	(1 + TB627XX_MAX_CHIPS + TB627XX_MAX_ZONES)
 #define RULES_LEDS	35

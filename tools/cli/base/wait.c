@@ -3,7 +3,7 @@
  * Time, sleep and signals
  */
 
-/* With this, glibc 2.36 calls the 32-bit ppoll(), which misreads a 64-bit timeout (bug 29746). */
+/* Fortified, glibc 2.36 calls the 32-bit ppoll(), which misreads a 64-bit timeout (bug 29746). */
 #undef _FORTIFY_SOURCE
 
 #include <errno.h>

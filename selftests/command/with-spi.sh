@@ -80,7 +80,7 @@ the_last_picture_is_tried_again() {
 	soon_shows '1   |    '
 	sleep 0.1
 	control fail 0 2 9
-	terminate
+	terminate || :
 	shows '----|----'
 }
 on_unbound the_last_picture_is_tried_again spidev

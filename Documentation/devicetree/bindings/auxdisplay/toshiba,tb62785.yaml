@@ -22,6 +22,7 @@ $defs:
     $ref: toshiba,tb627xx-common.yaml#/$defs/settings
     properties:
       toshiba,digit-order:
+        minItems: 1
         maxItems: 4
         items:
           maximum: 3

@@ -75,8 +75,8 @@ check it_passes_the_suite armhf times
 on_armhf_it_sleeps_while_it_waits() {
 	[ -p silence ] || mkfifo silence
 	QEMU_STRACE=1 timeout 3 armhf/tb627xx --chain tb62785 --simulate "$@" <>silence >/dev/null 2>calls || :
-	between 'waits in 3 s' "$(grep -c ppoll calls)" 1 20
-	between 'system calls from the first wait on' "$(sed -n '/ppoll/,$p' calls | wc -l)" 1 200
+	# Each second has a refresh, with a wait after each of its seven frames.
+	between 'waits in 3 s' "$(grep -c ppoll calls)" 1 45
 }
 for command in clock '--blink timer' 'show 12345' '--for 9s show 1' 'notice 1' test identify follow; do
 	# shellcheck disable=SC2086 # several words

@@ -122,9 +122,9 @@ test_a_timer_is_held_while_every_update_is_late() {
 	mkfifo pipe
 	: >pictures
 	# shellcheck disable=SC2016 # it is Perl
-	perl -e '$| = 1; fcntl(STDIN, 1031, 4096) or die "F_SETPIPE_SZ";
-		while (<>) { print; select(undef, undef, undef, 1.1) if /255:/ }' <pipe >pictures &
-	tb627xx --chain tb62785x256 --simulate --blink timer 3 >pipe &
+	perl -e '$| = 1; while (<>) { print; select(undef, undef, undef, 1.1) if /255:/ }' <pipe >pictures &
+	perl -e 'fcntl(STDOUT, 1031, 4096) or die "F_SETPIPE_SZ"; exec @ARGV' \
+		tb627xx --chain tb62785x256 --simulate --blink timer 3 >pipe &
 	until [ "$(grep -c 255: pictures)" -ge 2 ]; do kill -0 $!; sleep 0.02; done
 	kill -USR1 $!
 	sleep 4

@@ -186,7 +186,9 @@ done
 # Only the first and the last release run their own suites, which are slow.
 of "${RELEASES[0]}" its_tests_of_device_trees_pass
 of "${RELEASES[-1]}" its_tests_of_device_trees_pass parts.sh zones.sh bus.sh lanes.sh
-of "${RELEASES[-1]}" its_tests_of_the_command_pass_on_todays_driver with-expiry.sh
-of "${RELEASES[-1]}" todays_command_passes_its_tests_on_its_driver with-expiry.sh
+of "${RELEASES[-1]}" its_tests_of_the_command_pass_on_todays_driver with-expiry.sh with-patterns.sh
+of "${RELEASES[-1]}" todays_command_passes_its_tests_on_its_driver with-expiry.sh with-patterns.sh
+# This is the last driver that has no test_pattern.
+of 0.5.0 todays_command_passes_its_tests_on_its_driver with-expiry.sh
 
 ktap_finish

@@ -96,6 +96,17 @@ s|say 1\.2\.3\.4\.5\.$|echo 0 >$D/scroll_gap; say 12345|
 s/86\[5d]bcfe6/06[5d]b4f66/; s/e6\[6e]d86db/66[6e]d065b/
 END
 
+# A further correction: test and identify refuse a driver that has no test_pattern. These cases
+# of 0.5.0 expect the command to overwrite the display, and then to guess what to put back.
+cat >refusals <<'END'
+/^on test_puts_back_what_was_shown /d
+/^on identify_sees_through_the_wiring_in_use /d
+/^on patterns_give_each_line_back_with_its_expiry /d
+/^on patterns_freeze_nothing /d
+/^on what_is_written_during_patterns_stays /d
+/^on a_test_that_fails_puts_everything_back /d
+END
+
 # its_tests LEAST SCRIPT...: that release's own, on its own boards. At least so many cases pass.
 its_tests() {
 	guest_tree virt "$(find "$OLD/selftests" -name board.dts)"
@@ -125,9 +136,7 @@ use_its_driver_and_todays_command() {
 todays_command_passes_its_tests_on_its_driver() {
 	begin
 	use_its_driver_and_todays_command
-	# Corrected: these expect a guess at which of several texts has each cell.
-	sed -i -E '/^on (patterns_(give_each|freeze)|what_is_written_during_patterns)/d' \
-		"$GUEST/root/selftests/command/with-expiry.sh"
+	[ "$VERSION" != 0.5.0 ] || sed -i -f refusals "$GUEST"/root/selftests/command/with-*.sh
 	its_tests 15 with-driver.sh "$@"
 }
 
@@ -156,17 +165,35 @@ todays_clock_does_not_freeze_on_its_driver() {
 	)" '065b4f66 15, 40404040 15, 40404040 15, 065b0000 15, '
 }
 
-# The only text with a chip's own level, then two texts, and then a text that scrolls
-todays_patterns_leave_the_only_text_or_dashes_on_its_driver() {
+# The chips get no frame from a refused command, and its options reach no attribute.
+todays_patterns_are_refused_on_its_driver() {
 	plug tb62785 tb62785 tb62785
 	fdtput "$GUEST/board.dtb" /sim/spi/display@0 toshiba,chain-length 2
 	use_its_driver_and_todays_command
-	same pictures "$(pictures <<-'END'
-		tb627xx --scroll-step 10 show 12345678; tb627xx --display display0.1 --brightness 2; tb627xx test
-		tb627xx --display display0.1 show 42; tb627xx test 2>&1 | grep 'reboot to load the new one'
-		tb627xx show 111111111; tb627xx test; grep -x 111111111 /sys/class/auxdisplay/display0/message; tb627xx clear
+	cat >"$GUEST/root/refused" <<-'END'
+		set -e
+		cd /sys/class/auxdisplay
+		state() {
+			grep '' */message */mode */align */scroll_step_ms */refresh_ms ../leds/*/brightness \
+				/sys/kernel/debug/tb627xx-sim/sim/frames
+		}
+		before=$(state) status=0
+		tb627xx --brightness 2 --align right --scroll-step 10 "$@" </dev/null >/out 2>/said || status=$?
+		sleep 0.1
+		set -x
+		[ $status = 1 ]
+		[ ! -s /out ]
+		[ "$(wc -l </said)" = 1 ]
+		grep 'too old to show patterns; reboot to load the new one' /said
+		[ "$(state)" = "$before" ]
 	END
-	)" '065b4f66|6d7d077f 15|2, 40404040|40404040 15|2, 00000000|00000000 15|2, '
+	same pictures "$(pictures <<-'END'
+		tb627xx --refresh 0 show 12345678; sleep 0.1; sh /refused --refresh 500 test
+		sh /refused --display display0.0 test
+		tb627xx --display display0.1 show 42; sh /refused identify
+		tb627xx off; sh /refused test
+	END
+	)" '065b4f66|6d7d077f 15|15, 065b4f66|6d7d077f 15|15, 065b4f66|665b0000 15|15, 00000000|00000000 15|15, '
 }
 
 for release in "${RELEASES[@]}"; do
@@ -181,7 +208,7 @@ for release in 0.1.0 0.2.0; do
 	of $release todays_command_does_without_expiry_on_its_driver
 done
 for release in 0.1.0 0.5.0; do
-	of $release todays_patterns_leave_the_only_text_or_dashes_on_its_driver
+	of $release todays_patterns_are_refused_on_its_driver
 done
 # Only the first and the last release run their own suites, which are slow.
 of "${RELEASES[0]}" its_tests_of_device_trees_pass

@@ -34,11 +34,12 @@ static const struct command commands[] = {
 	{ "status", "", "Draw the driver's displays, or say what is wrong.",
 	  "status", NULL, check_status, command_status },
 	{ "test", "", "Light everything, then each segment and each brightness.",
-	  "test", command_test, .needs_chips = true },
+	  "test", command_test, .needs_chips = true, .shows_patterns = true },
 	{ "off", "", "Put the chips in standby, until the next text.",
 	  "off", command_off, .needs_chips = true },
 	{ "identify", "", "Ask what you see, and print the settings for that wiring.",
-	  "identify", command_identify, .reads_input = true, .needs_chips = true },
+	  "identify", command_identify,
+	  .reads_input = true, .needs_chips = true, .shows_patterns = true },
 	{ "overlay", "", "Print an overlay that tells the driver what --chain says.",
 	  "--chain tb62785 --data LINE --clock LINE --load LINE overlay",
 	  NULL, check_overlay, command_overlay },
@@ -136,6 +137,7 @@ static int run(struct options *options)
 	const struct command *command = find_command(options);
 
 	options->reads_input = command->reads_input;
+	options->shows_patterns = command->shows_patterns;
 	catch_signals();
 	if (options->service)
 		service_prepare(options);

@@ -52,6 +52,7 @@ struct options {
 	char **args;
 	int num_args;
 	bool reads_input;
+	bool shows_patterns;
 	bool help;
 	bool version;
 	bool has_setting;

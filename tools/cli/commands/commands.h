@@ -18,6 +18,7 @@ struct command {
 	int (*run_alone)(const struct options *options);
 	bool reads_input;
 	bool needs_chips;
+	bool shows_patterns;	/* a kernel driver must have test_pattern */
 	bool shows_values;	/* --for is their lifetime */
 };
 

@@ -37,9 +37,10 @@ static bool write_picture(const char *name, const char *path, const char *text, 
 	return sysfs_try_write(name, "expire_ms", both, strcspn(both, " ")) && written;
 }
 
-bool picture_write_text(const char *name, const char *text, size_t len, uint64_t expires)
+void picture_write_text(const char *name, const char *text, size_t len, uint64_t expires)
 {
-	return write_picture(name, "message", text, len, expires);
+	if (!write_picture(name, "message", text, len, expires))
+		sysfs_fail("write", name, "message");
 }
 
 size_t picture_format(char *text, const struct tb627xx_cell *cells, unsigned int count)
@@ -53,10 +54,11 @@ size_t picture_format(char *text, const struct tb627xx_cell *cells, unsigned int
 	return len;
 }
 
-bool picture_write_cells(const char *name, const struct tb627xx_cell *cells, unsigned int count,
+void picture_write_cells(const char *name, const struct tb627xx_cell *cells, unsigned int count,
 			 uint64_t expires)
 {
 	char text[SYSFS_SIZE];
 
-	return write_picture(name, "segments", text, picture_format(text, cells, count), expires);
+	if (!write_picture(name, "segments", text, picture_format(text, cells, count), expires))
+		sysfs_fail("write", name, "segments");
 }

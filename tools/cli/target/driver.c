@@ -16,7 +16,6 @@
 #include "sysfs/attributes.h"
 #include "sysfs/describe.h"
 #include "sysfs/picture.h"
-#include "target/old-driver.h"
 #include "target/settings.h"
 #include "target/target.h"
 
@@ -78,9 +77,8 @@ static void driver_show_cells(struct target *target)
 		expires = tb627xx_sooner(expires, next + GRACE_NS);
 
 	self->shown_len = 0;
-	if (!picture_write_cells(self->name, target->cells, target->line->num_cells,
-				 self->cannot_expire ? NEVER : expires))
-		sysfs_fail("write", self->name, "segments");
+	picture_write_cells(self->name, target->cells, target->line->num_cells,
+			    self->cannot_expire ? NEVER : expires);
 	write_mode(self);
 }
 
@@ -90,9 +88,8 @@ static void driver_show_text(struct target *target, const char *text, size_t len
 
 	memcpy(self->shown, text, len);
 	self->shown_len = len;
-	if (!picture_write_text(self->name, text, len,
-				self->cannot_expire ? NEVER : target->line->expires))
-		sysfs_fail("write", self->name, "message");
+	picture_write_text(self->name, text, len,
+			   self->cannot_expire ? NEVER : target->line->expires);
 	write_mode(self);
 }
 
@@ -258,7 +255,7 @@ static int driver_count(struct target *target)
 	return (int)sysfs_read_number(name, "detected_chips");
 }
 
-static struct target_ops driver_ops = {
+static const struct target_ops driver_ops = {
 	.has_driver = true,
 	.show_cells = driver_show_cells,
 	.show_text = driver_show_text,
@@ -295,8 +292,10 @@ struct target *target_open_driver(const struct options *options)
 	struct tb627xx_style style;
 
 	self->name = sysfs_choose(options->display);
-	if (!sysfs_has(self->name, "test_pattern"))
-		old_driver_use(&driver_ops, sysfs_chain_of(self->name));
+	/* Refuse before any setting is written. Only the driver can put back what a pattern hides. */
+	if (options->shows_patterns && !sysfs_has(self->name, "test_pattern"))
+		fail("%s: the driver that is loaded is too old to show patterns; reboot to load the new one",
+		     options->command);
 
 	target_init(target, &driver_ops, options, describe_display(&target->engine, self->name));
 	self->cannot_expire = !sysfs_has(self->name, "expire_ms");

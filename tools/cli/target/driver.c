@@ -55,13 +55,14 @@ static void write_word(const char *name, const char *path, const char *word)
 /* Sets the normal mode, once. Call it after the text, so that the old text does not show first. */
 static void write_mode(struct driver_target *self)
 {
-	const char *name = self->target.num_chips ? self->name : sysfs_chain_of(self->name);
 	char old[SYSFS_SIZE];
+	const char *name;
 
 	if (self->mode_written)
 		return;
 
 	/* A zone has no mode. Its text undoes "off", and leaves any other mode alone. */
+	name = self->target.num_chips ? self->name : sysfs_chain_of(self->name);
 	if (self->target.num_chips || !strcmp(sysfs_read_word(name, "mode", old), "standby"))
 		write_word(name, "mode", "normal");
 	self->mode_written = true;

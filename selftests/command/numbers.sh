@@ -13,7 +13,7 @@ gives() {
 	diff drawn <(STATUS=0 picture "$1" --align right show -- "$2") || fail "${*:3} is not '$2'"
 }
 
-test_a_number_loses_decimals_then_its_unit_then_is_hi_or_lo() {
+test_a_number_is_rounded_to_fit_or_else_is_hi_or_lo() {
 	gives tb62785 3.142 number 3.14159
 	gives tb62785 -12.3 number -12.345
 	gives tb62785 10.00 number 9.9996
@@ -23,7 +23,7 @@ test_a_number_loses_decimals_then_its_unit_then_is_hi_or_lo() {
 	gives tb62785 Lo number -999.5
 	gives tb62785 48°C --divide 1000 --unit °C number 48312
 	gives tb62785 5.3°C --unit °C number 5.25
-	gives tb62785 100 --unit °C number 99.5
+	gives tb62785 99.5 --unit °C number 99.5
 	gives tb62785x2 48.312°C --divide 1000 --unit °C --align left number 48312
 	gives tb62713 H number 10
 }
@@ -50,9 +50,44 @@ test_a_unit_never_costs_more_than_a_fifth_of_the_value() {
 	gives tb62785 0.45 --unit kWh/d number 0.45
 	gives tb62785 0.004 --unit V number 0.004
 	gives tb62785 0.000 --unit V number 1e-40
+	gives tb62785 0.000 --unit kWh number 0.00004
 	gives tb62785 0kWh --unit kWh number 0.00
 	gives tb62785 0kWh --unit kWh --decimals 0 number 0.45
 }
+
+test_a_number_whose_unit_is_dropped_keeps_its_decimals() {
+	gives ltm8522 21.5 --unit °C number 21.5
+	gives tb62785 -12.4 --unit °C number -12.4
+	gives tb62785 23.45 --unit kWh number 23.45
+	gives tb62785 22°C --unit °C number 21.5
+}
+
+# pictures_of_values SPEC ARGUMENT...: one line for each value in the file "values". A bad line
+# after each value draws dashes, so that a picture which repeats is drawn again.
+pictures_of_values() {
+	sed 'a none' values | STATUS=1 picture "$@" number 2>/dev/null >drawn
+	awk '{ rows = rows $0 "/" } / 0: / { if (++count % 2) print rows; rows = "" }' drawn
+}
+
+# where_no_unit_is_shown_the_picture_is_as_without_it SPEC START [OPTION...]: the units are START
+# with C or with F after it. If both give one picture, that picture shows no unit.
+where_no_unit_is_shown_the_picture_is_as_without_it() {
+	perl -e 'srand 1; printf "%.*f\n", rand 5, (rand 2.6) ** 7 * (rand 3 < 1 ? -1 : 1) for 1 .. 600' >values
+	pictures_of_values "$1" "${@:3}" --unit "${2}C" >celsius
+	pictures_of_values "$1" "${@:3}" --unit "${2}F" >fahrenheit
+	pictures_of_values "$1" "${@:3}" >without
+	same pictures "$(cat celsius fahrenheit without | wc -l)" 1800
+
+	paste values celsius fahrenheit without | awk -F '\t' '$2 == $3' >dropped
+	between 'values that lose the unit' "$(wc -l <dropped)" 20 580
+	same 'those whose picture differs' "$(awk -F '\t' '$2 != $4 { print $1 }' dropped | head | xargs)" ''
+}
+check where_no_unit_is_shown_the_picture_is_as_without_it ltm8522 °
+check where_no_unit_is_shown_the_picture_is_as_without_it tb62785 °
+check where_no_unit_is_shown_the_picture_is_as_without_it tb62785 VD --zeros
+check where_no_unit_is_shown_the_picture_is_as_without_it tb62785 ' ' --decimals 2
+check where_no_unit_is_shown_the_picture_is_as_without_it tb62713,tb62785 VD --divide 3
+check where_no_unit_is_shown_the_picture_is_as_without_it tb62713x4 °
 
 test_a_multiplier_is_part_of_the_number() {
 	gives tb62785 Hi --unit k --divide 1000 number 1234567

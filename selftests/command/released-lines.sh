@@ -82,7 +82,12 @@ lines_keep_their_status_and_their_picture() {
 
 		answer tb627xx "$line"
 		same "the status of $line" "$STATUS" "$was"
-		[ "$1" != "$last" ] || same "the picture of $line" "$DRAWN" "$drew"
+		[[ $1 == "$last" && $DRAWN != "$drew" ]] || continue
+
+		# Corrected: a number whose unit is dropped looks as it does without --unit.
+		drew=$DRAWN
+		answer "$old/build/tools/tb627xx" "$(sed -E 's/--unit [^ ]+//g' <<<"$line")"
+		same "the picture of $line" "$drew" "$DRAWN"
 	done <lines
 	echo "$1 took $taken of $(wc -l <lines) lines"
 	between 'lines that were taken' $((100 * taken / $(wc -l <lines))) 5 95

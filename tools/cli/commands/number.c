@@ -61,26 +61,38 @@ static bool is_multiplier(const char *unit)
 	return *unit && strchr("kMGT", *unit) && !unit[1 + strspn(unit + 1, " ")];
 }
 
+/*
+ * Whether the unit is shown: it fits, and the decimals that make room for it are no great loss.
+ * @bare is the number without it. Writes the number with it to @with_unit.
+ */
+static bool fits_with_unit(struct target *target, const struct decimal *number,
+			   const struct rounded *bare, struct rounded *with_unit)
+{
+	if (!round_to_fit(target, number, bare->places, target->options->unit, with_unit))
+		return false;
+
+	return with_unit->places == bare->places ||
+	       !decimal_rounds_badly(number, with_unit->places);
+}
+
 static bool show_fitted(struct target *target, const struct decimal *number)
 {
 	const struct options *options = target->options;
 	long long room = target->line->num_cells - decimal_whole_digits(number);
 	long long places = options->decimals;
-	const char *kept = number->count && is_multiplier(options->unit) ? options->unit : "";
-	struct rounded alone, cut, *best = &cut;
+	const char *multiplier = number->count && is_multiplier(options->unit) ? options->unit : "";
+	char fill = options->zeros ? '0' : ' ';
+	struct rounded bare, with_unit;
 
-	/* @alone has all the decimals that fit; @cut gives up some to make room for the unit. */
 	if (places == NOT_GIVEN)
 		places = decimal_places(number);
-	if (!round_to_fit(target, number, places < room ? places : room, kept, &alone))
+	if (!round_to_fit(target, number, places < room ? places : room, multiplier, &bare))
 		return false;
 
-	if ((!round_to_fit(target, number, alone.places, options->unit, &cut) &&
-	     !round_to_fit(target, number, 0, "", &cut)) ||
-	    (cut.places < alone.places && decimal_rounds_badly(number, cut.places)))
-		best = &alone;
+	if (fits_with_unit(target, number, &bare, &with_unit))
+		return show_right(target, with_unit.text, fill);
 
-	return show_right(target, best->text, options->zeros ? '0' : ' ');
+	return show_right(target, bare.text, fill);
 }
 
 static void show_number(struct target *target, const struct decimal *number)

@@ -13,6 +13,11 @@
 
 /* Any exponent beyond this is as good as infinite on a display. */
 #define MAX_EXPONENT	1000000000LL
+/*
+ * How many of the digits that a rounding drops are looked at to judge it. With the one digit that
+ * stays they make a number below 10^18, so the sums on it fit in a u64.
+ */
+#define JUDGED_DIGITS	17
 
 static const char no_number[] = "it is not a number";
 const char *const decimal_has_tail = "it has text after the number";
@@ -213,7 +218,7 @@ bool decimal_rounds_badly(const struct decimal *number, long long places)
 		return false;
 
 	/* In fixed point, where @step is one of the last place that stays */
-	for (int i = 0; i < 17; i++) {
+	for (int i = 0; i < JUDGED_DIGITS; i++) {
 		value = value * 10 + digit_at(number, places + i);
 		step *= 10;
 	}

@@ -55,6 +55,8 @@ $(O)/replay: $(call objects,selftests/helpers/replay.c $(MODEL))
 	$(LINK)
 $(O)/test-%: $(call objects,selftests/engine/test-%.c $(RIG))
 	$(LINK)
+$(O)/test-cut: $(call objects,selftests/engine/test-cut.c $(RIG))
+	$(LINK) -Wl,--wrap=tb627xx_window_glyph,--wrap=tb627xx_window_after
 $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/input/reader.c \
 	tools/cli/input/escapes.c tools/cli/number/decimal.c tools/cli/args/outputs.c \
 	tools/cli/args/duration.c $(ENGINE))

@@ -7,6 +7,13 @@
  *
  * A number is digits with their signs, points and colons, and the spaces that group them. Three
  * places can cut one: the two edges of the view, and the seam where the text's end meets its start.
+ *
+ * A cell is a place on the display, and is an unsigned int. A position is the index of a glyph in
+ * the text, and is a size_t. They do not count alike, since a point can share its digit's cell.
+ * Position 0 in any cell but the view's first marks the seam.
+ *
+ * Every position outside the text reads as a space. That includes pos - 1 at position 0, which
+ * wraps to SIZE_MAX. So a search to either side needs no test for the end of the text.
  */
 
 #include <linux/ctype.h>
@@ -16,6 +23,26 @@
 #include "window.h"
 
 enum tb627xx_kind { TB627XX_OTHER, TB627XX_SPACE, TB627XX_MARK, TB627XX_DIGIT };
+
+/**
+ * struct tb627xx_cursor - a cell of the view, and the glyph that it shows
+ * @window: what the cell belongs to
+ * @cell: the cell
+ * @pos: the position of its glyph
+ * @kind: the kind of that glyph
+ * @in_number: the glyph is part of a number
+ * @run_end: the position after the run of glyphs that have the same @kind
+ *
+ * A cursor moves only to the right, since a cell's position follows from the cell before it.
+ */
+struct tb627xx_cursor {
+	struct tb627xx_window *window;
+	unsigned int cell;
+	size_t pos;
+	enum tb627xx_kind kind;
+	bool in_number;
+	size_t run_end;
+};
 
 static enum tb627xx_kind tb627xx_kind_at(const struct tb627xx_window *window, size_t pos)
 {
@@ -53,15 +80,21 @@ static bool tb627xx_follows_name(const struct tb627xx_window *window, size_t pos
 	return isalpha(tb627xx_window_glyph(window, pos));
 }
 
-/* Whether the run of spaces or marks at @pos ends at a digit, going by @step: 1 or -1. */
-static bool tb627xx_leads_to_digit(const struct tb627xx_window *window, size_t pos, int step)
+/* The first position beyond the run of one kind that @pos is in, going by @step: 1 or -1. */
+static size_t tb627xx_skip_run(const struct tb627xx_window *window, size_t pos, int step)
 {
 	enum tb627xx_kind kind = tb627xx_kind_at(window, pos);
 
 	while (pos < window->len && tb627xx_kind_at(window, pos) == kind)
 		pos += step;
 
-	return tb627xx_kind_at(window, pos) == TB627XX_DIGIT;
+	return pos;
+}
+
+/* Whether the run of spaces or marks at @pos ends at a digit, going by @step. */
+static bool tb627xx_leads_to_digit(const struct tb627xx_window *window, size_t pos, int step)
+{
+	return tb627xx_kind_at(window, tb627xx_skip_run(window, pos, step)) == TB627XX_DIGIT;
 }
 
 static bool tb627xx_in_number(const struct tb627xx_window *window, size_t pos)
@@ -98,7 +131,8 @@ static bool tb627xx_cut_on_left(const struct tb627xx_window *window,
 
 /*
  * A view starts with @start. If its first word has lost a digit or a sign on the left, as in
- * "-$9.99", returns the position of that word's last digit from there on. Else returns 0.
+ * "-$9.99", returns the position of that word's last digit from there on. Else returns 0, which
+ * means none: a word that has lost a glyph has no position 0 in view.
  */
 static size_t tb627xx_last_orphan(const struct tb627xx_window *window, size_t start)
 {
@@ -118,83 +152,105 @@ static size_t tb627xx_last_orphan(const struct tb627xx_window *window, size_t st
 	return last;
 }
 
-/* The position of the glyph in that cell */
-static size_t tb627xx_pos_in(struct tb627xx_window *window, unsigned int cell)
+/* Moves the cursor to @pos. All glyphs of a run are alike, so each run is read only once. */
+static void tb627xx_cursor_read(struct tb627xx_cursor *at, size_t pos)
 {
-	size_t pos = window->pos;
-	unsigned int i;
+	at->pos = pos;
+	if (pos && pos < at->run_end)
+		return;
 
-	for (i = 0; i < cell; i++)
-		pos = tb627xx_window_after(window, i, pos);
-
-	return pos;
+	at->kind = tb627xx_kind_at(at->window, pos);
+	at->in_number = tb627xx_in_number(at->window, pos);
+	at->run_end = tb627xx_skip_run(at->window, pos, 1);
 }
 
-/* Dashes the number that ends just before the cell @end, if there is one. */
-static void tb627xx_dash_before(struct tb627xx_window *window, unsigned int first, unsigned int end)
+static void tb627xx_cursor_next(struct tb627xx_cursor *at)
 {
-	while (end > first && tb627xx_in_number(window, tb627xx_pos_in(window, end - 1)))
-		tb627xx_cell_dash(&window->cells[--end]);
+	tb627xx_cursor_read(at, tb627xx_window_after(at->window, at->cell++, at->pos));
+}
+
+/* As tb627xx_ends_number(), for the cursor's glyph */
+static bool tb627xx_cursor_ends_number(const struct tb627xx_cursor *at)
+{
+	return at->kind == TB627XX_SPACE && !at->in_number;
+}
+
+/* Dashes the number that ends just before the cell @end, as far back as the cursor @at. */
+static void tb627xx_dash_before(struct tb627xx_cursor at, unsigned int end)
+{
+	unsigned int cell = at.cell;
+
+	for (; at.cell < end; tb627xx_cursor_next(&at))
+		if (!at.in_number)
+			cell = at.cell + 1;
+
+	for (; cell < end; cell++)
+		tb627xx_cell_dash(&at.window->cells[cell]);
 }
 
 /*
- * Dashes the numbers from the cell @first to the position @least, and then on to the next
- * letter. Dashes that stopped sooner would be read as the next number's sign.
+ * Dashes the numbers from the cursor @at to the position @least, which is 0 for none, and then on
+ * to the next letter. Dashes that stopped sooner would be read as the next number's sign.
  */
-static void tb627xx_dash_from(struct tb627xx_window *window, unsigned int first, unsigned int end,
-			      size_t least)
+static void tb627xx_dash_from(struct tb627xx_cursor at, unsigned int end, size_t least)
 {
-	size_t pos = tb627xx_pos_in(window, first);
 	bool reached = false;
 
-	for (; first < end; pos = tb627xx_window_after(window, first++, pos)) {
-		reached |= pos >= least;
-		if (tb627xx_in_number(window, pos))
-			tb627xx_cell_dash(&window->cells[first]);
-		else if (reached && tb627xx_kind_at(window, pos) == TB627XX_OTHER)
+	for (; at.cell < end; tb627xx_cursor_next(&at)) {
+		reached |= at.pos >= least;
+		if (at.in_number)
+			tb627xx_cell_dash(&at.window->cells[at.cell]);
+		else if (reached && at.kind == TB627XX_OTHER)
 			return;
 	}
 }
 
 /* Across the seam, a number joins whatever it touches, and any other number beyond blanks. */
-static void tb627xx_dash_seam(struct tb627xx_window *window, unsigned int first, unsigned int seam,
-			      unsigned int end)
+static void tb627xx_dash_seam(struct tb627xx_cursor first, unsigned int seam, unsigned int end)
 {
+	const struct tb627xx_window *window = first.window;
 	bool touches = window->lap == window->len && tb627xx_kind_at(window, 0) != TB627XX_SPACE &&
 		       tb627xx_kind_at(window, window->len - 1) != TB627XX_SPACE;
-	unsigned int left = seam, right = seam;
-	bool numbers;
+	bool number_on_left = false, number_on_right;
+	unsigned int blanks = first.cell;
+	struct tb627xx_cursor at;
 
-	while (left > first && tb627xx_ends_number(window, tb627xx_pos_in(window, left - 1)))
-		left--;
-	while (right < end && tb627xx_ends_number(window, tb627xx_pos_in(window, right)))
-		right++;
-	numbers = left > first && right < end &&
-		  tb627xx_kind_at(window, tb627xx_pos_in(window, left - 1)) != TB627XX_OTHER &&
-		  tb627xx_kind_at(window, tb627xx_pos_in(window, right)) != TB627XX_OTHER;
+	/* Find the cell where the blanks around the seam begin, and put the cursor after them. */
+	for (at = first; at.cell < seam; tb627xx_cursor_next(&at)) {
+		if (tb627xx_cursor_ends_number(&at))
+			continue;
 
-	if (touches || numbers) {
-		tb627xx_dash_before(window, first, left);
-		tb627xx_dash_from(window, right, end, 0);
+		blanks = at.cell + 1;
+		number_on_left = at.kind != TB627XX_OTHER;
+	}
+	while (at.cell < end && tb627xx_cursor_ends_number(&at))
+		tb627xx_cursor_next(&at);
+	number_on_right = at.cell < end && at.kind != TB627XX_OTHER;
+
+	if (touches || (number_on_left && number_on_right)) {
+		tb627xx_dash_before(first, blanks);
+		tb627xx_dash_from(at, end, 0);
 	}
 }
 
-/* Checks the left edge, any seam, and the right edge. @pos is in the cell @first. */
-static void tb627xx_dash_numbers(struct tb627xx_window *window, unsigned int first,
-				 unsigned int end, size_t pos)
+/* Checks the left edge, any seam, and the right edge. @pos is in the cell @cell. */
+static void tb627xx_dash_numbers(struct tb627xx_window *window, unsigned int cell, unsigned int end,
+				 size_t pos)
 {
+	struct tb627xx_cursor first = { .window = window, .cell = cell }, at;
 	size_t orphan = tb627xx_last_orphan(window, pos);
-	unsigned int i;
 
-	if (orphan || tb627xx_cut_on_left(window, &window->cells[first], pos))
-		tb627xx_dash_from(window, first, end, orphan);
+	tb627xx_cursor_read(&first, pos);
+	if (orphan || tb627xx_cut_on_left(window, &window->cells[cell], pos))
+		tb627xx_dash_from(first, end, orphan);
 
-	for (i = first; i < end; pos = tb627xx_window_after(window, i++, pos))
-		if (!pos && i != first)
-			tb627xx_dash_seam(window, first, i, end);
+	for (at = first; at.cell < end; tb627xx_cursor_next(&at))
+		if (!at.pos && at.cell != first.cell)
+			tb627xx_dash_seam(first, at.cell, end);
 
-	if (pos && !tb627xx_ends_number(window, pos))
-		tb627xx_dash_before(window, first, end);
+	/* The cursor is now just out of view. At position 0, the text has ended at the edge. */
+	if (at.pos && !tb627xx_cursor_ends_number(&at))
+		tb627xx_dash_before(first, end);
 }
 
 /* Gives letters their second forms in each word of the view that could be read as a number. */
@@ -222,9 +278,14 @@ static void tb627xx_use_second_forms(struct tb627xx_window *window, unsigned int
 	}
 }
 
+/* A call takes a time that is linear in the line's cells and in the length of the text. */
 void tb627xx_window_halt(struct tb627xx_window *window, unsigned int first, unsigned int end)
 {
-	size_t pos = tb627xx_pos_in(window, first);
+	size_t pos = window->pos;
+	unsigned int cell;
+
+	for (cell = 0; cell < first; cell++)
+		pos = tb627xx_window_after(window, cell, pos);
 
 	tb627xx_use_second_forms(window, first, end, pos);
 	tb627xx_dash_numbers(window, first, end, pos);

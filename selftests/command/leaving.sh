@@ -54,14 +54,30 @@ test_the_seam_of_a_text_with_no_gap_is_no_end() {
 	ends_in ----
 }
 
-# The pictures fill the pipe, or else the complaints about the input do.
-test_a_signal_ends_it_while_nobody_reads_its_output() {
-	mkfifo unread
+# a_signal_ends_it_while_nobody_reads_its_output OPTION: that option of env says how it inherits
+# SIGALRM. The pictures fill the pipe, or else the complaints about the input do.
+a_signal_ends_it_while_nobody_reads_its_output() {
+	[ -p unread ] || mkfifo unread
 	for input in 'seq 99999' 'yes abc'; do
-		$input | tb627xx --chain tb62785 --simulate number 1<>unread 2>&1 &
+		$input | env "$1" tb627xx --chain tb62785 --simulate number 1<>unread 2>&1 &
 		sleep 1
 		kill $!
 		timeout 5 tail -s 0.1 --pid $! -f /dev/null || { kill -9 $!; fail "$input: it lives on"; }
+	done
+}
+for how in default ignore block; do
+	check a_signal_ends_it_while_nobody_reads_its_output "--$how-signal=ALRM"
+done
+
+test_an_alarm_that_is_inherited_as_ignored_or_blocked_changes_nothing() {
+	for how in ignore block; do
+		INHERIT=--$how-signal=ALRM start --for 1m show 42
+		kill -ALRM $!
+		sleep 0.5
+		ends_in 42
+		kill $!
+		wait $!
+		ends_in ----
 	done
 }
 

@@ -61,9 +61,11 @@ soon() {
 
 # start ARGUMENT...: on a TB62785, or on SPEC, in the background until the case ends. It writes
 # to the files "pictures" and "said", and has drawn its first picture when this returns.
+# It gets every signal as by default, unless INHERIT is an option of env that says otherwise.
 start() {
 	: >pictures
-	env --default-signal tb627xx --chain "${SPEC:-tb62785}" --simulate "$@" <&0 >pictures 2>said &
+	env --default-signal ${INHERIT:+"$INHERIT"} tb627xx --chain "${SPEC:-tb62785}" --simulate "$@" \
+		<&0 >pictures 2>said &
 	trap 'kill -9 $! 2>/dev/null || :' EXIT
 	soon grep 0: pictures
 }

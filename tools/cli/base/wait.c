@@ -65,6 +65,31 @@ static void on_stop(int number)
 	errno = error;
 }
 
+static void on_alarm(int number)
+{
+	if (stopping)
+		on_stop(number);
+}
+
+/*
+ * Lets on_stop() have its alarm even if SIGALRM was inherited as ignored or blocked. One that
+ * comes before a stop then still does nothing, as the parent asked.
+ */
+static void catch_alarm(void)
+{
+	struct sigaction action = { .sa_handler = on_alarm, .sa_flags = SA_RESTART };
+	sigset_t set;
+
+	sigprocmask(SIG_BLOCK, NULL, &set);
+	if (sigismember(&caught, SIGALRM) && !sigismember(&set, SIGALRM))
+		return;
+
+	sigaction(SIGALRM, &action, NULL);
+	sigemptyset(&set);
+	sigaddset(&set, SIGALRM);
+	sigprocmask(SIG_UNBLOCK, &set, NULL);
+}
+
 void catch_signals(void)
 {
 	static const int harmless_or_faults[] = {
@@ -83,6 +108,7 @@ void catch_signals(void)
 	for (int number = 1; number <= SIGRTMAX; number++)
 		if (!sigismember(&spared, number))
 			catch(number, on_stop, SA_RESTART);
+	catch_alarm();
 }
 
 int stop_requested(void)

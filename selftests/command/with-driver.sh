@@ -287,6 +287,40 @@ status_captions_a_chip_as_the_viewer_does() {
 }
 on status_captions_a_chip_as_the_viewer_does pair data_each dimmed_pair
 
+# What status says on standard error
+advice() {
+	tb627xx --display display0 status 2>&1 >/dev/null
+}
+
+# blink_dark LED: starts a blink whose dark phase lasts a minute.
+blink_dark() {
+	echo timer >"$1/trigger"
+	echo 60000 >"$1/delay_off"
+	echo 10 >"$1/delay_on"
+}
+
+status_names_a_trigger_and_advises_no_brightness_for_it() {
+	local named="has the LED trigger 'timer', which sets its brightness and may make it dark"
+	local dark='is dark, as its brightness is 0; run: tb627xx --display'
+
+	same 'with no trigger' "$(advice)" ''
+	blink_dark "$BACKLIGHT"
+	await "$SIM/duty" '0|0'
+	same "with the chain's" "$(advice)" "tb627xx: display0 $named"
+
+	echo none >"$BACKLIGHT/trigger"
+	same 'after it' "$(advice)" "tb627xx: display0 $dark display0 --brightness 4"
+
+	blink_dark "$LEDS/display0.1::backlight"
+	sleep 0.2
+	sim duty '0|0'
+	same "with a chip's" "$(advice)" "tb627xx: display0.1 $named
+tb627xx: display0.0 $dark display0.0 --brightness 4"
+	tb627xx off
+	holds 'in standby' "$(advice)" 'display0 is dark by its mode'
+}
+on status_names_a_trigger_and_advises_no_brightness_for_it pair
+
 it_knows_where_the_driver_has_points() {
 	tb627xx number 3.14159
 	reads "$D/segments" "$EXPECTED"

@@ -120,14 +120,34 @@ static const char *shell_word(const char *name)
 	return word;
 }
 
-/* The DARK_ flags of a chip */
-static unsigned int read_darkness(const char *name)
+/* The DARK_ flags of a chip. A brightness of 0 does not count while a trigger sets it. */
+static unsigned int read_darkness(const char *chip, const char *chain)
 {
-	char mode[SYSFS_SIZE];
-	const char *word = sysfs_read_word(name, "mode", mode);
-	bool off = !strcmp(word, "blank") || !strcmp(word, "standby");
+	char mode[SYSFS_SIZE], trigger[TRIGGER_SIZE];
+	const char *word = sysfs_read_word(chip, "mode", mode);
+	unsigned int darkness = 0;
 
-	return (off ? DARK_BY_MODE : 0) | (read_brightness(name) ? 0 : DARK_BY_BRIGHTNESS);
+	if (!strcmp(word, "blank") || !strcmp(word, "standby"))
+		darkness |= DARK_BY_MODE;
+	if (!read_brightness(chip) && !sysfs_trigger(chip, trigger) &&
+	    !sysfs_trigger(chain, trigger))
+		darkness |= DARK_BY_BRIGHTNESS;
+
+	return darkness;
+}
+
+/* Names each trigger in either phase of a blink, so that the words do not depend on the moment. */
+static void explain_triggers(const struct tb627xx_chain *chain, const char *name)
+{
+	char trigger[TRIGGER_SIZE];
+
+	for (unsigned int line = 0; line <= chain->num_chips; line++) {
+		const char *led = describe_name(chain, name, line);
+
+		if (sysfs_trigger(led, trigger))
+			complain("%s has the LED trigger '%s', which sets its brightness and may make it dark",
+				 led, trigger);
+	}
 }
 
 /* Suggests a low level, since nothing tells how much current the display may take. */
@@ -147,13 +167,13 @@ static void explain_darkness(const struct tb627xx_chain *chain, const char *name
 	unsigned int common = ~0U;
 
 	for (unsigned int line = 1; line <= chain->num_chips; line++)
-		common &= read_darkness(describe_name(chain, name, line));
+		common &= read_darkness(describe_name(chain, name, line), name);
 	print_cures(name, common);
 
 	for (unsigned int line = 1; line <= chain->num_chips; line++) {
 		const char *chip = describe_name(chain, name, line);
 
-		print_cures(chip, read_darkness(chip) & ~common);
+		print_cures(chip, read_darkness(chip, name) & ~common);
 	}
 }
 
@@ -197,6 +217,7 @@ static bool report_display(const char *name)
 	describe_display(&engine, name);
 	print_facts(&engine, name);
 	print_picture(&engine.chain, name);
+	explain_triggers(&engine.chain, name);
 	explain_darkness(&engine.chain, name);
 
 	for (unsigned int line = 0; line <= engine.chain.num_chips && sound; line++)

@@ -18,7 +18,8 @@
 #include "base/util.h"
 #include "sysfs/attributes.h"
 
-#define CLASS	"/sys/class/auxdisplay/"
+#define CLASS		"/sys/class/auxdisplay/"
+#define BACKLIGHT	"device/leds/%s::backlight/"
 
 static const char *full_path(const char *name, const char *path)
 {
@@ -129,7 +130,7 @@ const char *sysfs_link(const char *name, const char *path, char *target)
 
 const char *sysfs_backlight(const char *name, char *path)
 {
-	snprintf(path, PATH_MAX, "device/leds/%s::backlight/brightness", name);
+	snprintf(path, PATH_MAX, BACKLIGHT "brightness", name);
 
 	return path;
 }
@@ -172,6 +173,25 @@ unsigned int sysfs_read_number(const char *name, const char *path)
 	sysfs_read(name, path, text);
 
 	return strtoul(text, NULL, 10);
+}
+
+const char *sysfs_trigger(const char *name, char *trigger)
+{
+	char path[NAME_MAX + sizeof(BACKLIGHT "trigger")];
+	FILE *list;
+	int found;
+
+	/* A kernel that was built without triggers has no such file. */
+	snprintf(path, sizeof(path), BACKLIGHT "trigger", name);
+	list = fopen(full_path(name, path), "re");
+	if (!list)
+		return NULL;
+
+	/* The one in use is in brackets. This does not match "[none]", since that comes first. */
+	found = fscanf(list, "%*[^[][%63[^]]", trigger);
+	fclose(list);
+
+	return found == 1 ? trigger : NULL;
 }
 
 bool sysfs_try_write(const char *name, const char *path, const char *text, size_t len)

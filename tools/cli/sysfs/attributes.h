@@ -13,6 +13,8 @@
 
 /* A page, and a NUL. */
 #define SYSFS_SIZE	4097
+/* More than the longest name of a LED trigger */
+#define TRIGGER_SIZE	64
 
 /* Says that a file cannot be read or written, with errno as the cause, and names any cure. */
 void sysfs_complain(const char *verb, const char *name, const char *path);
@@ -36,6 +38,8 @@ size_t sysfs_read(const char *name, const char *path, char *text);
 /* Likewise, without the newline. */
 const char *sysfs_read_word(const char *name, const char *path, char *text);
 unsigned int sysfs_read_number(const char *name, const char *path);
+/* The trigger of a chain's or a chip's LED, or NULL for none. @trigger has TRIGGER_SIZE bytes. */
+const char *sysfs_trigger(const char *name, char *trigger);
 /* On failure this returns false and sets errno; the next two exit. */
 bool sysfs_try_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write(const char *name, const char *path, const char *text, size_t len);

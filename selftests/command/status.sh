@@ -22,7 +22,9 @@ test_with_no_node_it_reads_config_txt() {
 		printf 'dtoverlay=tb62713,label=%074d\r\n' 0 >>config.txt
 		exits 1 'line 4: /boot/firmware/overlays/tb62713.dtbo is missing' tb627xx status
 		touch overlays/tb62713.dtbo
-		exits 1 'though /boot/firmware/config.txt has its line; reboot' tb627xx status
+		exits 1 'though /boot/firmware/config.txt has its line; the line must have no comment' \
+			tb627xx status
+		exits 1 'and no space around = or between parameters; reboot' tb627xx status
 
 		printf 'dtparam=label=%085d\n' 0 >>config.txt
 		exits 1 'line 5: it has 99 characters, and the firmware reads only 98' tb627xx status
@@ -79,6 +81,8 @@ test_it_names_the_line_of_a_display_that_is_missing() {
 			dtoverlay=tb62713,chips=4,load_pin=24
 		with 1 'as with spi0-1' dtoverlay=tb62713,gpio=off
 		with 1 'line 2: the device tree has no display for it' dtoverlay=tb62713 dtparam=spi0-1
+		with 1 'the line must have no comment, and no space around = or between parameters' \
+			'dtoverlay=tb62713,spi0-1 # the title'
 		with 1 'line 2: it cannot load, as SPI1 is not set up; put dtoverlay=spi1-1cs before it' \
 			dtoverlay=tb62713,spi1-0 dtoverlay=spi1-1cs
 		with 1 'line 3: the device tree has no' dtoverlay=spi1-2cs dtoverlay=tb62713,spi1-0

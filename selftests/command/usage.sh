@@ -151,6 +151,10 @@ test_a_commands_help_has_its_own_options() {
 		grep -vxFf - <(entries options) | xargs)" '--help --version'
 }
 
+test_the_help_of_notice_says_that_settings_stay() {
+	holds 'help notice' "$(tb627xx help notice)" '--brightness and the other settings stay after'
+}
+
 # described ENTRY: the paragraph of the man page that has that in its heading.
 described() {
 	entry=$1 awk '/^[^ ]/ || /^       [^ ]/ { inside = index($0 " ", " " ENVIRON["entry"] " ") ||

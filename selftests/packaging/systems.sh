@@ -105,8 +105,14 @@ test_missing_headers_get_a_cure_that_exists() {
 	exits 77 'arm_64bit=0' check_headers 6.12.47+rpt-rpi-v8
 	exits 77 'Use the 64-bit system' check_headers 6.12.47+rpt-rpi-2712
 	exits 1 'and linux-headers-rpi-v7l for' check_headers 6.12.47+rpt-rpi-v7l
+	exits 1 'linux-headers-current-sunxi for upgrades. Some systems have only the second' \
+		check_headers 6.12.30-current-sunxi
+
 	touch etc/armbian-release
 	exits 1 'install the package linux-headers-current-sunxi' check_headers 6.12.30-current-sunxi
+	exits 1 'must be those of the running kernel, 6.12.30-current-sunxi' \
+		check_headers 6.12.30-current-sunxi
+	exits 1 'upgrade both the kernel and the headers, and reboot' check_headers 6.12.30-current-sunxi
 }
 
 test_other_systems_are_told_their_own_package() {

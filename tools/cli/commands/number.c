@@ -177,7 +177,13 @@ static int show_values(struct target *target, const struct reading *reading)
 	for (; (input = input_next(target)); any = true)
 		status |= show_value(target, reading, input->line, input->len, input->number);
 
-	return any || stop_requested() ? status : show_value(target, reading, "", 0, 1);
+	if (any || stop_requested())
+		return status;
+
+	target_show_dashes(target);
+	complain("there was no input; give a value as an argument, or on standard input");
+
+	return 1;
 }
 
 int command_number(struct target *target)

@@ -238,7 +238,7 @@ static void explain_no_node(const char *config, struct diagnosis lines)
 		complain("there is no display in the device tree; add a line like dtoverlay=tb62785,chips=2%s to %s, and reboot",
 			 pi_tree_is_upstream() ? ",upstream-spi0-0" : "", config_home(config));
 	else if (!lines.findings)
-		complain("there is no display in the device tree, though %s has its line; reboot, and read the firmware's complaints with 'sudo vclog -m'",
+		complain("there is no display in the device tree, though %s has its line; the line must have no comment, and no space around = or between parameters; reboot, and read the firmware's complaints with 'sudo vclog -m'",
 			 config);
 }
 

@@ -178,7 +178,7 @@ static bool check_display(const struct display *display, const char *config, boo
 		complain("%s: the next kernel update will take it away; move it to %s, and reboot",
 			 where, config_home(config));
 	else if (missing && any_node)
-		complain("%s: the device tree has no display for it; reboot, and read the firmware's complaints with 'sudo vclog -m'",
+		complain("%s: the device tree has no display for it; the line must have no comment, and no space around = or between parameters; reboot, and read the firmware's complaints with 'sudo vclog -m'",
 			 where);
 	else
 		return false;

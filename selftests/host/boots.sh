@@ -5,6 +5,7 @@
 
 . "$(dirname "$0")/../lib/host.sh"
 . "$ROOT/selftests/lib/jobs.sh"
+. "$ROOT/selftests/lib/bindings.sh"
 
 SPI0=/soc/spi@7e204000
 
@@ -180,6 +181,35 @@ if command -v dtmerge >/dev/null; then
 else
 	ktap_skip "the overlay on Debian's own tree" "Raspberry Pi's dtmerge is not on PATH"
 fi
+
+test_the_manuals_dimmer_for_two_modules_runs_the_pwm() {
+	begin_pi
+	guest_programs 1
+	sed -n '/^  tb627xx --chain ltm8522x2 .* overlay/,/^  dtc /s/^  //p' \
+		"$ROOT/Documentation/wiring.rst" >steps
+	head -n -1 steps >"$GUEST/root/steps"
+	run_job <<<"sh -e /steps; sed 's/^/source: /' display.dts"
+
+	# The last step needs dtc, which the guest lacks.
+	said source >display.dts
+	tail -n 1 steps | sh -e
+	fdtoverlay -i "$GUEST/board.dtb" -o "$GUEST/board.dtb" display.dtbo
+	same 'the objections' "$(objections "$GUEST/board.dtb")" ''
+	run_job <<-'END'
+		for _ in $(seq 100); do [ -e /sys/class/leds/display0.1::backlight ] || sleep 0.1; done
+		tb627xx --brightness 4 show 123456
+		sleep 0.5
+		mount -t debugfs debug /tmp
+		echo "levels: $(cat /sys/class/leds/display0::backlight/max_brightness)"
+		echo "pwm: $(grep display /tmp/pwm)"
+		echo "pin: $(grep '^pin 12 ' /tmp/pinctrl/*.gpio*/pins)"
+	END
+
+	same levels "$(said levels)" 15
+	holds 'the PWM' "$(said pwm)" 'pwm-0 '
+	holds 'the PWM' "$(said pwm)" 'enabled period: 1000000 ns duty: 250000 ns'
+	holds GPIO12 "$(said pin)" 'function alt0'
+}
 
 # By the last transfer in the console's trace
 ce1_is_active_high() {

@@ -1,20 +1,69 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What Documentation/building.rst needs no guest for: its arithmetic, and its sigrok-cli line.
+# What Documentation/building.rst needs no guest for: its arithmetic, and its capture.
 
 . "$(dirname "$0")/../lib/host.sh"
 
 PAGE=$ROOT/Documentation/building.rst
 
-# This uses the page's own formula, so it does not show that a chip is safe.
-test_the_tables_sums_are_right() {
-	same 'the rows that add up' "$(awk '/^TB627.* W$/ {
+# The paragraph that advises a resistor, on one line
+ADVICE=$(sed -n '/^\*\*Take /,/^$/p' "$PAGE" | tr '\n' ' ')
+
+# advised PATTERN: what that pattern's group matches in the advice.
+advised() {
+	[[ $ADVICE =~ $1 ]] || fail_case "the advice has no '$1': $ADVICE"
+	echo "${BASH_REMATCH[1]}"
+}
+
+ohms() {
+	awk -v k="$(advised 'Take ([0-9.]+) kΩ')" 'BEGIN { print k * 1000 }'
+}
+
+# For each row of the table: the package, its limit and its heat as printed, and then those two by
+# the page's formula for the advised resistor. That formula does not show that a chip is safe.
+sums() {
+	awk -v ohms="$(ohms)" '/^TB627.* W$/ {
 		matrix = /^TB62713/
-		heat = 5.5 * (matrix ? 0.09 : 0.05) + (matrix ? 7 : 8) * 31 / 1800 * (5.5 - 1.8)
-		if (sprintf("%.2f %.2f", $3 * (120 - 40) / (150 - 25), heat) == $5 " " $7)
-			printf "%s", $1
-	}' "$PAGE")" TB62785NG,TB62785FTG,TB62713N,TB62713F,
+		limit = $3 * (120 - 40) / (150 - 25)
+		heat = 5.5 * (matrix ? 0.09 : 0.05) + (matrix ? 7 : 8) * 31 / ohms * (5.5 - 1.8)
+		printf "%s %s %s %.2f %.2f\n", substr($1, 1, length($1) - 1), $5, $7, limit, heat
+	}' "$PAGE"
+}
+
+test_the_tables_sums_are_right() {
+	same 'the rows that add up' "$(sums | awk '$2 == $4 && $3 == $5 { print $1 }' | xargs)" \
+		'TB62785NG TB62785FTG TB62713N TB62713F'
+	holds 'the heading' "$(grep '^Package' "$PAGE")" "Heat at $(advised 'Take ([0-9.]+ kΩ)')"
+}
+
+test_the_advised_resistor_keeps_each_advised_package_within_its_limit() {
+	local packages
+
+	packages=$(advised 'Take [^ ]+ kΩ([^.]*)\.' | grep -oE 'TB627[0-9A-Z]+')
+	between packages "$(wc -w <<<"$packages")" 1 4
+	for package in $packages; do
+		sums | awk -v name="$package" '$1 == name && $5 <= $4' | grep -q . ||
+			fail "$package is over its limit at $(ohms) ohms: $(sums | grep "^$package ")"
+	done
+}
+
+test_the_advised_resistor_keeps_the_leds_within_their_rating() {
+	between 'the most that an output gives, in uA' $((31000000 / $(ohms))) 1 \
+		$(($(advised 'a steady ([0-9]+) mA') * 1000))
+}
+
+test_a_capture_at_the_advised_rate_has_two_samples_of_each_load() {
+	local mhz
+
+	mhz=$(grep -oP 'capture at \K[0-9]+(?= MHz)' "$PAGE")
+	simulate tb62785 --vcd pins.vcd --brightness 4 show 1234 >/dev/null
+	same 'the pulses that last two samples' "$(awk -v mhz="$mhz" '
+		$5 == "LOAD" { load = $4 }
+		/^#/ { ns = substr($0, 2) }
+		$0 == 1 load { rose = ns }
+		$0 == 0 load && rose && (ns - rose) * mhz >= 2000 { pulses++ }
+		END { print pulses + 0 }' pins.vcd)" 13
 }
 
 test_sigrok_reads_the_datasheets_words_in_our_waveform() {

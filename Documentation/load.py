@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Show the load, and dashes if this program dies."""
+"""Show the load, and dashes while it cannot be read or if this program dies."""
 
 import time
 from pathlib import Path
@@ -12,6 +12,13 @@ def show(text: str, ms: int) -> None:
     (DISPLAY / "expire_ms").write_text(f"{ms} message {text}", "utf-8")
 
 
+def load() -> str:
+    try:
+        return Path("/proc/loadavg").read_text().split()[0]
+    except (OSError, IndexError):
+        return "----"
+
+
 while True:
-    show(Path("/proc/loadavg").read_text().split()[0], 3000)
+    show(load(), 3000)
     time.sleep(1)

@@ -28,6 +28,21 @@ PATH=$PATH:/usr/bin:/usr/sbin
 chmod 1777 /tmp
 ip link set lo up
 
+the_manuals_two_ways_light_a_display_after_off() {
+	tb627xx off
+	say 12
+	sim mode 'standby|standby'
+	grep -o 'echo normal > [^`]*' /Documentation/sysfs.rst | sh -e
+	sim mode 'normal|normal'
+	shows '12  |    '
+
+	tb627xx off
+	tb627xx show 34
+	sim mode 'normal|normal'
+	shows '34  |    '
+}
+on the_manuals_two_ways_light_a_display_after_off pair
+
 the_readmes_commands_work() {
 	grep -E '^ *(echo .*/sys/class|tb627xx show)' /README.md >/tmp/recipe
 	same commands "$(wc -l </tmp/recipe)" 3
@@ -97,10 +112,37 @@ the_temperature_recipe_shows_the_sensor() {
 	soon_shows '   4|8.3*C'
 	echo -450 >/tmp/sensor
 	soon_shows '   -|0.5*C'
-	rm /tmp/sensor
-	soon_shows '----|----'
+	dies $! 3.1
 }
 on the_temperature_recipe_shows_the_sensor pair
+
+# A 1-Wire sensor's file may be missing, or read as empty.
+the_temperature_recipe_has_dashes_while_the_sensor_is_gone() {
+	recipe_with_a_sensor Temperature
+	rm /tmp/sensor
+	cook 2>/dev/null
+	for outage in 'rm /tmp/sensor' 'true >/tmp/sensor' :; do
+		sleep 10
+		shows '----|----'
+		echo 21500 >/tmp/sensor
+		soon_shows '   2|1.5*C'
+		eval "$outage"
+	done
+}
+on the_temperature_recipe_has_dashes_while_the_sensor_is_gone pair
+
+# Even where SIGPIPE is ignored, as under systemd
+the_temperature_recipes_loop_ends_with_the_command() {
+	recipe_with_a_sensor Temperature
+	sed -i "1i trap '' PIPE" /tmp/recipe
+	echo 'touch /tmp/ended' >>/tmp/recipe
+	cook 2>/dev/null
+	soon_shows '   4|8.3*C'
+	pkill tb627xx
+	sleep 3
+	rm /tmp/ended
+}
+on the_temperature_recipes_loop_ends_with_the_command pair
 
 the_time_and_the_temperature_take_turns() {
 	date -s '2030-01-02 12:34:00' >/dev/null
@@ -112,9 +154,47 @@ the_time_and_the_temperature_take_turns() {
 	soon_shows '    |12.34'
 	soon_shows '----|----'
 	soon_shows '    |12.34'
+	echo 21000 >/tmp/sensor
+	soon_shows '    |21*C'
 	dies $! 7.1
 }
 on the_time_and_the_temperature_take_turns pair
+
+# The price gains and loses a digit far more often than the text takes to get to its end.
+the_price_recipe_scrolls_to_its_end() {
+	recipe 'A price that scrolls'
+	export HOME=/tmp
+	echo 999.50 >/tmp/price
+	serve sh -c 'while :; do
+		for price in 1000.25 999.50; do echo $price >/tmp/next; mv /tmp/next /tmp/price; sleep 1; done
+	done'
+	cook
+	await "$D/message" 'GOLD 1000.25 EUR'
+	await "$D/message" 'GOLD  999.50 EUR'
+	await "$SIM/shown" '*|00793e50'
+}
+on the_price_recipe_scrolls_to_its_end pair
+
+# Makes that file eleven minutes old.
+age() {
+	touch -d "@$(($(date +%s) - 660))" "$1"
+}
+
+the_price_recipe_has_dashes_for_a_file_that_is_gone_empty_or_old() {
+	recipe 'A price that scrolls'
+	export HOME=/tmp
+	cook 2>/dev/null
+	for outage in 'rm /tmp/price' 'true >/tmp/price' 'age /tmp/price'; do
+		echo 12.50 >/tmp/price
+		await "$D/message" 'GOLD   12.50 EUR'
+		eval "$outage"
+		await "$D/message" 'GOLD    ---- EUR'
+	done
+	echo 13.00 >/tmp/price
+	await "$D/message" 'GOLD   13.00 EUR'
+	dies $! 3.1
+}
+on the_price_recipe_has_dashes_for_a_file_that_is_gone_empty_or_old pair
 
 the_night_recipe_dims_and_leaves_the_text() {
 	date -s '2030-01-02 06:59:30' >/dev/null
@@ -134,6 +214,10 @@ the_python_example_turns_to_dashes_when_it_dies() {
 	serve python3 /tmp/load.py
 	soon_shows '1.25 |    '
 	in_seconds 8 changes '0|0'
+	mv /tmp/sensor /tmp/gone
+	soon_shows '----|    '
+	mv /tmp/gone /tmp/sensor
+	soon_shows '1.25 |    '
 	dies $! 3.1
 }
 on the_python_example_turns_to_dashes_when_it_dies pair
@@ -162,6 +246,12 @@ the_bar_graph_recipe_fills_from_the_left() {
 	sed -i 's|df --output=pcent /|cat /tmp/sensor|' /tmp/recipe
 	cook
 	await "$SIM/shown" '36363636|36300000'
+	mv /tmp/sensor /tmp/gone
+	sleep 30.1
+	shows '----|----'
+	mv /tmp/gone /tmp/sensor
+	sleep 10
+	await "$SIM/shown" '36363636|36300000'
 	dies $! 30.1
 }
 on the_bar_graph_recipe_fills_from_the_left pair
@@ -178,6 +268,9 @@ the_count_recipe_writes_a_multiplier() {
 	await "$SIM/shown" 065b4f3d
 	rm /tmp/sensor
 	soon_shows ----
+	sleep 5
+	echo 42 >/tmp/sensor
+	soon_shows '  42'
 }
 on the_count_recipe_writes_a_multiplier one
 
@@ -194,7 +287,7 @@ the_mqtt_recipe_shows_a_number_and_notices() {
 	mosquitto_pub -h 127.0.0.1 -r -t home/temperature -m 99
 	cook
 	sleep 2
-	shows '    |    '
+	shows '----|----'
 	publish home/temperature 21.456
 	soon_shows ' 21.4|56*C'
 
@@ -211,6 +304,25 @@ the_mqtt_recipe_shows_a_number_and_notices() {
 }
 on the_mqtt_recipe_shows_a_number_and_notices pair
 
+the_mqtt_recipe_waits_for_a_broker_that_is_gone() {
+	recipe MQTT
+	# As when it is pasted, it goes on after the announcement has failed.
+	serve sh /tmp/recipe 2>/dev/null
+	for degrees in 21 22; do
+		sleep 2
+		shows '----|----'
+		serve mosquitto 2>/dev/null
+		sleep 10
+		publish home/temperature $degrees
+		soon_shows "    |$degrees*C"
+		publish display/notice 42
+		soon_shows '42  |    '
+		kill $!
+		sleep 600
+	done
+}
+on the_mqtt_recipe_waits_for_a_broker_that_is_gone pair
+
 the_lcdproc_recipe_shows_a_clients_screen() {
 	local recipe
 
@@ -221,8 +333,12 @@ the_lcdproc_recipe_shows_a_clients_screen() {
 	sleep 3
 	printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground' \
 		'widget_add s w string' 'widget_set s w 1 1 "HELLO 42"' >/tmp/client
-	serve sh -c '{ cat /tmp/client; sleep 60; } | nc 127.0.0.1 13666'
-	soon_shows 'HELL|O 42'
+	for _ in 1 2; do
+		[ "$!" = "$recipe" ] || kill -9 "-$!"
+		soon_shows '----|----'
+		serve sh -c '{ cat /tmp/client; sleep 60; } | nc 127.0.0.1 13666'
+		soon_shows 'HELL|O 42'
+	done
 	in_seconds 4 changes '0|0'
 	dies "$recipe" 2.1
 }
@@ -235,9 +351,9 @@ the_glyph_recipe_changes_one_character() {
 }
 on the_glyph_recipe_changes_one_character pair
 
-# packaging/debian-udev.sh runs the three that need systemd.
+# packaging/debian-udev.sh runs the five that need systemd or cron.
 every_recipe_is_tested() {
-	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 14
+	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 17
 }
 check every_recipe_is_tested
 

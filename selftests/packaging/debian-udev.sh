@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# The steps for the udev rules beside other packages' rules, and for the recipes that need systemd.
+# The steps for the udev rules beside other packages' rules, and for the recipes that need systemd or cron.
 
 DRIVER=/sys/bus/platform/drivers/tb627xx-gpio
 
@@ -49,10 +49,58 @@ every_line_has_a_device_unit() {
 	echo PRP0001:01 >$DRIVER/bind
 }
 
-# cook HEADING: runs that recipe. The steps are root, and the system has no sudo.
-cook() {
+# recipe HEADING: prints it. The steps are root, and the system has no sudo.
+recipe() {
 	awk -v name="$1" '/^---/ { inside = previous == name } { previous = $0 }
-		inside && sub(/^    (sudo )?/, "")' /srv/recipes.rst | sh -ex
+		inside && sub(/^    (sudo )?/, "")' /srv/recipes.rst
+}
+
+cook() {
+	recipe "$1" | sh -ex
+}
+
+cron_installs() {
+	apt_get install cron
+}
+
+# cron_sets TIME LEVEL: cron gives the chips that level at the minute after that time.
+cron_sets() {
+	date -s "$1"
+	systemctl restart cron
+	soon chips_have duty "$2\|$2"
+}
+
+the_crontab_recipe_dims_after_make_install() {
+	local booted
+
+	booted=$(($(date +%s) - $(uptime_s)))
+	same 'the command' "$(command -v tb627xx)" /usr/local/bin/tb627xx
+	recipe 'Dimming by cron' | crontab -u member -
+	chips_have duty '15\|15'
+	cron_sets 21:59:50 2
+	cron_sets 'tomorrow 06:59:50' 15
+	crontab -u member -r
+	date -s "@$((booted + $(uptime_s) + 1))"
+}
+
+the_kitchen_timer_hands_the_display_back() {
+	set_the_clock
+	start_the_clock
+
+	# It is cancelled. The clock must not have written over it meanwhile.
+	cook 'A kitchen timer'
+	soon grep -x ' *2:5.' "$D/message"
+	unit_is inactive tb627xx-clock
+	systemctl stop kitchen-timer
+	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+
+	# It runs to its end.
+	recipe 'A kitchen timer' | sed 's/timer 3m/timer 3/' | sh -ex
+	soon grep -x 'done' "$D/notice"
+	unit_is inactive tb627xx-clock
+	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+	unit_is active tb627xx-clock
+	systemctl stop tb627xx-clock
 }
 
 # A number at the right, with two decimals: the digit before those has its point lit.
@@ -73,6 +121,18 @@ a_service_that_dims_starts_though_the_leds_come_late() {
 	systemctl disable --now show-load
 	rm /run/udev/rules.d/50-slow.rules
 	udevadm control --reload
+}
+
+the_service_recipe_has_dashes_while_its_source_is_gone() {
+	recipe 'A service of your own' | sed 's|/proc/loadavg|/run/load|' | sh -ex
+	for _ in 1 2; do
+		soon chips_have shown '40404040\|40404040'
+		echo 1.25 0.50 >/run/load
+		soon chips_have shown '00000000\|00865b6d'
+		rm /run/load
+	done
+	same restarts "$(systemctl show --value --property NRestarts show-load)" 0
+	systemctl disable --now show-load
 }
 
 # The service still runs when the system shuts down, which after this step it does in good order.

@@ -122,6 +122,7 @@ scenario_source() {
 	contained make_install_from_a_git_url the_clocks_format_keeps_its_meaning the_clock_gives_up \
 		chrony_takes_the_place_of_timesyncd
 	booted 1 a_member_of_the_group_shows_text other_rules_would_take_the_leds \
+		the_kitchen_timer_hands_the_display_back \
 		a_service_that_dims_starts_though_the_leds_come_late the_clock_can_write_to_nothing_else \
 		the_clock_waits_until_its_limit the_clock_waits_for_{chrony,the_call_of_busybox_ntpd} \
 		the_clock_waits_for_timesyncd the_clock_starts_again_long_after_timesyncd_had_an_answer \
@@ -132,13 +133,15 @@ scenario_source() {
 		in_a_chroot_an_unfit_kernel_is_passed_over
 }
 
-# What differs there: Linux 6.1, libgpiod 1.6, DKMS 3.0 and systemd 252.
+# What differs there: Linux 6.1, libgpiod 1.6, DKMS 3.0, systemd 252, and a cron that does not
+# look in /usr/local/bin.
 scenario_debian-12() {
 	new_system 12
 	contained make_install_from_a_git_url dkms_builds_for_a_second_kernel \
-		the_clocks_format_keeps_its_meaning
-	booted 2 a_member_of_the_group_shows_text the_clock_can_write_to_nothing_else \
-		every_line_has_a_device_unit
+		the_clocks_format_keeps_its_meaning cron_installs
+	booted 2 a_member_of_the_group_shows_text the_crontab_recipe_dims_after_make_install \
+		the_clock_can_write_to_nothing_else the_kitchen_timer_hands_the_display_back \
+		the_service_recipe_has_dashes_while_its_source_is_gone every_line_has_a_device_unit
 	contained a_build_that_fails_leaves_the_old_modules make_uninstall_leaves_nothing
 }
 

@@ -94,6 +94,7 @@ TEST(a_number_is_left_only_if_it_is_known_to_be_whole)
 	leaves("d", "1.23e-05", 3, 3, "e---");
 	leaves("d", "t=1 234", 3, 3, "----");
 	leaves("d", "CO2 450", 3, 3, " 450");
+	leaves("d", "R$1 234", 3, 3, " 234");
 	leaves("d", "PM2.5 123", 3, 4, " 123");
 	leaves("d", "2h 15m", 3, 2, " 15m");
 	leaves("d", "- 1234", 3, 2, "1234");

@@ -183,7 +183,7 @@ test_a_kernel_that_cannot_have_the_modules_still_installs() {
 }
 
 test_the_packages_do_not_install_over_make_install() {
-	local preinst=(sh "$ROOT/debian/tb627xx.preinst")
+	local preinst=(sh "$ROOT/debian/tb627xx-dkms.preinst")
 
 	export DPKG_ROOT=$DESTDIR
 	mock dpkg-query "[ \"\$2\" = /usr/src/tb627xx-1/dkms.conf ]"

@@ -14,40 +14,55 @@
 
 #include "sim.h"
 
-enum sim_chip_file { SIM_CHANGES, SIM_DUTY, SIM_MODE, SIM_SCAN, SIM_SHOWN, SIM_VIEW };
-
-static const char *const sim_chip_files[] = { "changes", "duty", "mode", "scan", "shown", "view" };
-
-struct sim_chip_reader {
-	struct sim *sim;
-	enum sim_chip_file file;
-};
-
-static void sim_print(struct seq_file *s, enum sim_chip_file file, const struct model_chip *chip)
+static void sim_print_shown(struct seq_file *s, const struct model_chip *chip)
 {
 	char text[11];
 
-	switch (file) {
-	case SIM_CHANGES:
-		seq_printf(s, "%u", chip->changes);
-		break;
-	case SIM_DUTY:
-		seq_printf(s, "%u", chip->duty);
-		break;
-	case SIM_MODE:
-		seq_puts(s, model_mode_names[chip->mode]);
-		break;
-	case SIM_SCAN:
-		seq_printf(s, "%u", chip->digits);
-		break;
-	case SIM_SHOWN:
-		model_format(&chip->view, text);
-		seq_puts(s, text);
-		break;
-	case SIM_VIEW:
-		seq_printf(s, "%u %u %llx", chip->part, chip->view.duty, chip->view.lit);
-	}
+	model_format(&chip->view, text);
+	seq_puts(s, text);
 }
+
+static void sim_print_view(struct seq_file *s, const struct model_chip *chip)
+{
+	seq_printf(s, "%u %u %llx", chip->part, chip->view.duty, chip->view.lit);
+}
+
+static void sim_print_mode(struct seq_file *s, const struct model_chip *chip)
+{
+	seq_puts(s, model_mode_names[chip->mode]);
+}
+
+static void sim_print_duty(struct seq_file *s, const struct model_chip *chip)
+{
+	seq_printf(s, "%u", chip->duty);
+}
+
+static void sim_print_scan(struct seq_file *s, const struct model_chip *chip)
+{
+	seq_printf(s, "%u", chip->digits);
+}
+
+static void sim_print_changes(struct seq_file *s, const struct model_chip *chip)
+{
+	seq_printf(s, "%u", chip->changes);
+}
+
+static const struct sim_chip_file {
+	const char *name;
+	void (*print)(struct seq_file *s, const struct model_chip *chip);
+} sim_chip_files[] = {
+	{ "changes", sim_print_changes },
+	{ "duty", sim_print_duty },
+	{ "mode", sim_print_mode },
+	{ "scan", sim_print_scan },
+	{ "shown", sim_print_shown },
+	{ "view", sim_print_view },
+};
+
+struct sim_chip_reader {
+	struct sim *sim;
+	const struct sim_chip_file *file;
+};
 
 static int sim_chips_show(struct seq_file *s, void *unused)
 {
@@ -58,7 +73,7 @@ static int sim_chips_show(struct seq_file *s, void *unused)
 	guard(spinlock_irqsave)(&reader->sim->lock);
 
 	for (i = 0; i < model->num_chips; i++) {
-		sim_print(s, reader->file, &model->chips[i]);
+		reader->file->print(s, &model->chips[i]);
 		seq_putc(s, i + 1 < model->num_chips ? '|' : '\n');
 	}
 
@@ -174,8 +189,9 @@ int sim_add_debugfs(struct sim *sim, struct dentry *parent)
 
 	dir = debugfs_create_dir(dev_name(sim->dev), parent);
 	for (i = 0; i < ARRAY_SIZE(sim_chip_files); i++) {
-		readers[i] = (struct sim_chip_reader){ sim, i };
-		debugfs_create_file(sim_chip_files[i], 0444, dir, &readers[i], &sim_chips_fops);
+		readers[i] = (struct sim_chip_reader){ sim, &sim_chip_files[i] };
+		debugfs_create_file(sim_chip_files[i].name, 0444, dir, &readers[i],
+				    &sim_chips_fops);
 	}
 
 	debugfs_create_file("control", 0200, dir, sim, &sim_control_fops);

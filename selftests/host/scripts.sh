@@ -84,6 +84,21 @@ test_a_kernel_build_that_fails_shows_why() {
 	exits 1 'no room' make_kernel building log
 }
 
+test_a_case_that_fails_prints_what_its_started_command_said() {
+	script programs/tb627xx <<<'echo "report of ${*: -1}" >&2; [ "${*: -1}" != dies ] || exit 1
+		echo 0:; exec sleep 60'
+	script suite.sh <<-END
+		. '$ROOT/selftests/lib/host.sh'
+		dies() { start dies; }
+		fails() { start fails; false; }
+		fails_in_a_pipe() { start piped; fail_case why | cat; }
+		passes() { start passes; }
+		for name in dies fails fails_in_a_pipe passes; do check \$name; done
+	END
+	same 'the reports' "$(ONLY='' PROGRAMS=$PWD/programs ./suite.sh |
+		sed -n 's/^# the command said: report of //p' | xargs)" 'dies fails piped'
+}
+
 # The real runner, in a tree where each suite is one case.
 mock_suites() {
 	local file pass='echo ok 1 mock'

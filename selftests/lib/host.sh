@@ -59,6 +59,13 @@ soon() {
 	"$@"
 }
 
+# end_started STATUS: at the end of a case that has used start. If the case has failed, this prints
+# the command's standard error, which holds any sanitizer's report.
+end_started() {
+	kill -9 $! 2>/dev/null || :
+	[[ $1 == 0 && ! -s $ktap_reasons ]] || sed 's/^/the command said: /' said
+}
+
 # start ARGUMENT...: on a TB62785, or on SPEC, in the background until the case ends. It writes
 # to the files "pictures" and "said", and has drawn its first picture when this returns.
 # It gets every signal as by default, unless INHERIT is an option of env that says otherwise.
@@ -66,7 +73,7 @@ start() {
 	: >pictures
 	env --default-signal ${INHERIT:+"$INHERIT"} tb627xx --chain "${SPEC:-tb62785}" --simulate "$@" \
 		<&0 >pictures 2>said &
-	trap 'kill -9 $! 2>/dev/null || :' EXIT
+	trap 'end_started $?' EXIT
 	soon grep 0: pictures
 }
 

@@ -136,4 +136,16 @@ test_a_skip_fails_the_run_unless_it_is_expected() {
 	holds 'the report' "$(cat ktap)" '# not expected: ok 3 case'
 }
 
+test_a_case_that_needs_a_new_kernel_may_not_skip_on_the_newest() {
+	mock_suites
+	script tree/tools/qemu/kselftest <<<'echo ok 1 mock'
+	script tree/tools/qemu/selftest <<-'END'
+		echo 'ok 1 mock'
+		[[ $* != *leds.sh* ]] || echo "ok 2 on $1 # SKIP this LED core drops a level"
+	END
+	tree/selftests/run matrix >ktap 2>said && fail 'the run passed'
+	same 'the skips that fail' "$(sed -n 's/.*not expected: ok 2 \(.*\) # .*/\1/p' ktap)" 'on newest'
+	holds 'the last line' "$(tail -n 1 ktap)" ' passed, 1 failed'
+}
+
 ktap_finish

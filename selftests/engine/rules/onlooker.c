@@ -2,8 +2,12 @@
 /*
  * Reads what is left on the model's display, as a person would
  *
- * It knows the board and the texts, but nothing of how the engine or the rules lay a text
- * out or cut it. So it also finds a fault that those two have in common.
+ * It knows the board and the texts, but not how the engine or the rules lay a text out or cut
+ * it. So it also finds a fault that those two have in common.
+ *
+ * There is one exception. "CO2 450" can be read as the number 450, or as 2 450, and this takes
+ * either reading. It finds such a name by is_in_name(), which is a copy of the engine's rule, so
+ * it cannot find a fault in that rule.
  *
  * Both a picture and a text are spelt with digits, signs, spaces, "." for any point or
  * colon, and "x" for all else.

@@ -80,7 +80,9 @@ the_last_picture_is_tried_again() {
 	soon_shows '1   |    '
 	sleep 0.1
 	control fail 0 2 9
-	terminate || :
+	# It reports the failure, and still leaves dashes.
+	terminate && fail 'it did not report the failure'
+	same 'its status' $? 1
 	shows '----|----'
 }
 on_unbound the_last_picture_is_tried_again spidev

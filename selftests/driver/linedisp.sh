@@ -114,6 +114,7 @@ the_last_writer_has_the_cells() {
 	echo 10 >"$CORE/scroll_step_ms"
 	say 99990 "$CORE"
 	echo 300 - all-on >"$D/test_pattern"
+	sim mode 'all-on|all-on|all-on'
 	soon_shows '1234|[Z]|0999'
 	say 4321B8765
 	sleep 0.2

@@ -81,7 +81,8 @@ int main(int argc, char **argv)
 		seed = argc > 2 ? strtoul(argv[2], NULL, 10) : seed;
 		if (!steps || argc > 3)
 			errx(2, "it takes [STEPS [SEED]], or replay BOARD STEP...");
-		ktap_add("every promise holds", every_promise_holds_after_every_step, 1);
+		ktap_add("every promise holds after every step",
+			 every_promise_holds_after_every_step, 1);
 	}
 
 	return ktap_run_all();

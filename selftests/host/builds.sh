@@ -46,9 +46,18 @@ test_the_modules_build_on_6_1_with_the_pwm_call_renamed() {
 	holds 'what is called' "$(aarch64-linux-gnu-nm -u "$OUT/tb627xx-core.ko")" pwm_apply_might_sleep
 }
 
-# it_passes_the_suite FOLDER SUITE: with the programs that a case above has built there.
+# built armhf|musl: builds the command in that folder, unless an earlier case has.
+built() {
+	[ ! -x "$1/tb627xx" ] || return 0
+	case $1 in
+	armhf) the_command_builds_for_armhf_with_debians_flags ;;
+	musl) the_command_builds_with_musl ;;
+	esac
+}
+
+# it_passes_the_suite armhf|musl SUITE
 it_passes_the_suite() {
-	[ -x "$1/tb627xx" ] || fail "there is no program in $1"
+	built "$1"
 	PROGRAMS=$SCRATCH/$1 ONLY='' "$ROOT/selftests/command/$2.sh" >log 2>&1 ||
 		fail "$(grep -v '^ok' log)"
 }
@@ -73,10 +82,13 @@ check the_command_builds_for_armhf_with_debians_flags
 check it_passes_the_suite armhf times
 
 on_armhf_it_sleeps_while_it_waits() {
+	built armhf
 	[ -p silence ] || mkfifo silence
 	QEMU_STRACE=1 timeout 3 armhf/tb627xx --chain tb62785 --simulate "$@" <>silence >/dev/null 2>calls || :
 	# Each second has a refresh, with a wait after each of its seven frames.
 	between 'waits in 3 s' "$(grep -c ppoll calls)" 1 45
+	# It must not spin on another call either.
+	between 'system calls from the first wait on' "$(sed -n '/ppoll/,$p' calls | wc -l)" 1 500
 }
 for command in clock '--blink timer' 'show 12345' '--for 9s show 1' 'notice 1' test identify follow; do
 	# shellcheck disable=SC2086 # several words

@@ -48,7 +48,7 @@ $defs:
 
       toshiba,reverse-digits:
         type: boolean
-        description: The digits are in the opposite order.
+        description: The digits are in the opposite order, so DIG-0 is rightmost.
 
       toshiba,segment-map:
         $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -133,7 +133,9 @@ $defs:
           trigger-sources: true
 
           reg:
-            description: DIG line * 8 + output, or on a start-bit part the data bit, from 0.
+            description:
+              DIG line * 8 + output, where the output is from 0 for OUT-a to 7 for OUT-Dp.
+              On a start-bit part it is the data bit, from 0 for the first.
             items:
               - maximum: 34
 

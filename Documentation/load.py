@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Show the load, and dashes while it cannot be read or if this program dies."""
+"""Show the load, or dashes if it cannot be read or this program dies."""
 
 import time
 from pathlib import Path

@@ -154,8 +154,8 @@ test_what_is_no_number_shows_dashes_and_says_why() {
 	exits 1 "'12:30' is not shown: it is not a number" simulate tb62785 number 12:30
 	exits 1 "line 1, '', is not shown: it is empty" simulate tb62785 bar <<<''
 	for command in number bar; do
-		exits 1 'tb627xx: there was no input' simulate tb62785 $command </dev/null
-		STATUS=1 gives tb62785 ---- $command </dev/null 2>/dev/null
+		exits 1 'tb627xx: there was no input' simulate tb62785 "$command" </dev/null
+		STATUS=1 gives tb62785 ---- "$command" </dev/null 2>/dev/null
 	done
 	exits 1 "line 2, 'N/A', is not shown" simulate tb62785 number <<<$'1\nN/A\n3'
 	diff <(STATUS=1 picture tb62785 number <<<$'1\nN/A\n3' 2>/dev/null) \

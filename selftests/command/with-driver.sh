@@ -289,7 +289,7 @@ on status_captions_a_chip_as_the_viewer_does pair data_each dimmed_pair
 
 # What status says on standard error
 advice() {
-	tb627xx --display display0 status 2>&1 >/dev/null
+	{ tb627xx --display display0 status >/dev/null; } 2>&1
 }
 
 # blink_dark LED: starts a blink whose dark phase lasts a minute.

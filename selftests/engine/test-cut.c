@@ -15,10 +15,8 @@
 #define FEW_CHIPS	25
 #define MANY_CHIPS	250
 
-u8 __real_tb627xx_window_glyph(const struct tb627xx_window *window, size_t pos);
-u8 __wrap_tb627xx_window_glyph(const struct tb627xx_window *window, size_t pos);
-size_t __real_tb627xx_window_after(struct tb627xx_window *window, unsigned int index, size_t pos);
-size_t __wrap_tb627xx_window_after(struct tb627xx_window *window, unsigned int index, size_t pos);
+typeof(tb627xx_window_glyph) __real_tb627xx_window_glyph, __wrap_tb627xx_window_glyph;
+typeof(tb627xx_window_after) __real_tb627xx_window_after, __wrap_tb627xx_window_after;
 
 static unsigned long calls;
 

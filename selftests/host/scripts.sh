@@ -85,8 +85,12 @@ test_a_kernel_build_that_fails_shows_why() {
 }
 
 test_a_case_that_fails_prints_what_its_started_command_said() {
-	script programs/tb627xx <<<'echo "report of ${*: -1}" >&2; [ "${*: -1}" != dies ] || exit 1
-		echo 0:; exec sleep 60'
+	script programs/tb627xx <<-'END'
+		echo "report of ${*: -1}" >&2
+		[ "${*: -1}" != dies ] || exit 1
+		echo 0:
+		exec sleep 60
+	END
 	script suite.sh <<-END
 		. '$ROOT/selftests/lib/host.sh'
 		dies() { start dies; }

@@ -165,9 +165,16 @@ the_price_recipe_scrolls_to_its_end() {
 	recipe 'A price that scrolls'
 	export HOME=/tmp
 	echo 999.50 >/tmp/price
-	serve sh -c 'while :; do
-		for price in 1000.25 999.50; do echo $price >/tmp/next; mv /tmp/next /tmp/price; sleep 1; done
-	done'
+	cat >/tmp/market <<-'END'
+		while :; do
+			for price in 1000.25 999.50; do
+				echo $price >/tmp/next
+				mv /tmp/next /tmp/price
+				sleep 1
+			done
+		done
+	END
+	serve sh /tmp/market
 	cook
 	await "$D/message" 'GOLD 1000.25 EUR'
 	await "$D/message" 'GOLD  999.50 EUR'
@@ -313,7 +320,7 @@ the_mqtt_recipe_waits_for_a_broker_that_is_gone() {
 		shows '----|----'
 		serve mosquitto 2>/dev/null
 		sleep 10
-		publish home/temperature $degrees
+		publish home/temperature "$degrees"
 		soon_shows "    |$degrees*C"
 		publish display/notice 42
 		soon_shows '42  |    '

@@ -293,7 +293,7 @@ struct target *target_open_driver(const struct options *options)
 	struct tb627xx_style style;
 
 	self->name = sysfs_choose(options->display);
-	/* Refuse before any setting is written. Only the driver can put back what a pattern hides. */
+	/* Refuse before any setting is written. Only the driver can undo a pattern. */
 	if (options->shows_patterns && !sysfs_has(self->name, "test_pattern"))
 		fail("%s: the driver that is loaded is too old to show patterns; reboot to load the new one",
 		     options->command);

@@ -116,6 +116,16 @@ the_temperature_recipe_shows_the_sensor() {
 }
 on the_temperature_recipe_shows_the_sensor pair
 
+the_temperature_recipe_keeps_its_decimal_on_three_digits() {
+	recipe_with_a_sensor Temperature
+	echo 21500 >/tmp/sensor
+	cook
+	await "$SIM/shown" 5b866d0000
+	echo -4300 >/tmp/sensor
+	await "$SIM/shown" 40e64f0000
+}
+on the_temperature_recipe_keeps_its_decimal_on_three_digits module
+
 # A 1-Wire sensor's file may be missing, or read as empty.
 the_temperature_recipe_has_dashes_while_the_sensor_is_gone() {
 	recipe_with_a_sensor Temperature

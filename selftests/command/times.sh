@@ -8,9 +8,30 @@
 test_a_notice_returns_when_it_is_over() {
 	local start=${EPOCHREALTIME/./}
 
-	diff <(picture tb62713x2 --for 600 --scroll-step 100 notice abc | grep -c 0:) <(echo 3)
+	# It outstays its time until its end has been in view for a step.
+	diff <(picture tb62713x2 --for 100 --scroll-step 300 notice abc) \
+		<(picture tb62713x2 follow <<<$'ab\nbc\n')
 	between ms $(((${EPOCHREALTIME/./} - start) / 1000)) 600 2900
 	diff <(picture tb62785 --for 50ms notice 4 2) <(picture tb62785 follow <<<$'4 2\n')
+}
+
+# moves ARGUMENT...: on four digits, 12480.5 gets to its end and comes round to its start again.
+moves() {
+	local text
+
+	picture tb62785 --scroll-step 100 "$@" | tr '\n' '#' | sed 's|0: [^#]*#|\n|g' >seen
+	for text in 1248 2480. 1248; do
+		picture tb62785 show "$text" | tr '\n' '#' | sed 's|0: .*||' >wanted
+		grep -qFxf wanted seen || fail "$*: $text is not among the further pictures"
+		sed -i "1,$(grep -nFxm 1 -f wanted seen | cut -d : -f 1)d" seen
+	done
+}
+
+test_a_text_that_does_not_fit_keeps_moving() {
+	moves --for 2s notice 12480.5
+	moves follow < <(for _ in {1..40}; do
+		echo 12480.5 && sleep 0.02 && echo 12480.25 && sleep 0.02
+	done)
 }
 
 # takes LEAST_MS SPEC LINES ARGUMENT...: so long, and the pictures are those of the lines.

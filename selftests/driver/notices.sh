@@ -41,7 +41,7 @@ a_new_notice_replaces_the_old_and_a_newline_ends_it() {
 }
 on a_new_notice_replaces_the_old_and_a_newline_ends_it one
 
-a_long_notice_scrolls_once_and_its_end_is_seen() {
+a_long_notice_scrolls_round_and_its_end_is_seen() {
 	needs_exact_clock
 	say 0
 	echo 100 >"$D/notice_ms"
@@ -53,9 +53,25 @@ a_long_notice_scrolls_once_and_its_end_is_seen() {
 	echo 5000 >"$D/notice_ms"
 	notice 123456
 	sleep 4.9
-	shows 3456
+	shows 1234
+	sleep 0.2
+	shows '0   '
 }
-on a_long_notice_scrolls_once_and_its_end_is_seen one
+on a_long_notice_scrolls_round_and_its_end_is_seen one
+
+a_long_notice_never_stands_still() {
+	needs_exact_clock
+	echo 0 >"$D/notice_ms"
+	notice 192.168.100.254
+	soon_shows 0.254
+	soon_shows 192.1
+	for _ in 1 2 3 4 5 6 7; do
+		sleep 0.3
+		notice 192.168.100.254
+	done
+	shows 68.10
+}
+on a_long_notice_never_stands_still one
 
 the_newest_notice_is_on_top() {
 	say 12345678

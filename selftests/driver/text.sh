@@ -130,6 +130,16 @@ a_text_that_is_written_again_scrolls_on() {
 }
 on a_text_that_is_written_again_scrolls_on one
 
+a_reading_that_changes_its_length_scrolls_on() {
+	needs_exact_clock
+	for reading in 12480.5 12480.25 12480.5 12480.25; do
+		say $reading
+		sleep 0.3
+	done
+	shows 480.2
+}
+on a_reading_that_changes_its_length_scrolls_on one
+
 a_pause_holds_the_start_and_the_end() {
 	needs_exact_clock
 	reads "$D/scroll_pause_ms" 0

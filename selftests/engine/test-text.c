@@ -58,6 +58,100 @@ TEST(a_text_shown_once_ends_a_step_after_its_last_picture)
 	EXPECT(!strcmp(rig_seen(), "4f 66 6d 7d"), "shows %s", rig_seen());
 }
 
+static void write_notice(const char *text)
+{
+	size_t len;
+	const u8 *glyphs = rig_glyphs(text, &len);
+
+	tb627xx_line_notice(rig.line, glyphs, len, rig.time);
+	rig_update();
+}
+
+/* Moves the clock on to @ms, with each wake-up on time. */
+static void wait_until(u64 ms)
+{
+	while (rig.due <= ms * MS)
+		rig_wake();
+	rig.time = ms * MS;
+}
+
+/* Writes the two texts by turns every 300 ms, for 6 s. No picture may outlast two steps. */
+static void keeps_moving(void (*write)(const char *text), const char *one, const char *other)
+{
+	char last[32] = "";
+	u64 since = 0;
+
+	rig_build("d");
+	rig_start();
+	for (u64 ms = 0; ms < 6000; ms += 100) {
+		wait_until(ms);
+		if (ms % 300 == 0)
+			write(ms % 600 ? other : one);
+		if (strcmp(last, rig_seen()) != 0)
+			since = ms;
+		snprintf(last, sizeof(last), "%s", rig_seen());
+		EXPECT(ms - since <= 1000, "'%s' stands on %s", one, last);
+	}
+}
+
+TEST(a_text_whose_numbers_change_faster_than_a_step_keeps_moving)
+{
+	keeps_moving(rig_show, "12480.5", "12480.25");
+	keeps_moving(rig_show, "1248 W, 9:59", "1248 W, -10:00");
+	keeps_moving(write_notice, "192.168.100.254", "192.168.100.254");
+	keeps_moving(write_notice, "192.168.100.254", "192.168.1.1");
+}
+
+TEST(a_text_with_other_words_starts_from_its_beginning)
+{
+	rig_build("d");
+	rig_start();
+	rig_show("12345 A");
+	rig_wake();
+	rig_show("123456 A");
+	EXPECT(!strcmp(rig_seen(), "5b 4f 66 6d"), "shows %s", rig_seen());
+	rig_show("12345 AA");
+	EXPECT(!strcmp(rig_seen(), "06 5b 4f 66"), "shows %s", rig_seen());
+}
+
+/* A notice of 123456 has its end in view from 1000 ms on, and starts again at 4500 ms. */
+static void notice_lasts(unsigned int notice_ms, unsigned int again_ms, unsigned int ms)
+{
+	rig_build("d");
+	rig_start();
+	rig.line->style.notice_ms = notice_ms;
+	write_notice("123456");
+	if (again_ms) {
+		wait_until(again_ms);
+		write_notice("123457");
+	}
+	while (rig.due != TB627XX_NEVER)
+		rig_wake();
+	EXPECT(rig.time == ms * MS, "it ends at %llu ns", (unsigned long long)rig.time);
+	EXPECT(!strcmp(rig_seen(), "00 00 00 00"), "it leaves %s", rig_seen());
+}
+
+TEST(a_notice_ends_when_its_time_is_over_and_its_end_has_been_in_view_for_a_step)
+{
+	notice_lasts(100, 0, 1500);
+	notice_lasts(4700, 0, 4700);
+	/* The second notice has its end in view at once, but for less than a step. */
+	notice_lasts(100, 1400, 2000);
+	notice_lasts(3000, 1400, 4400);
+}
+
+TEST(a_notice_with_no_time_scrolls_round_for_ever)
+{
+	rig_build("d");
+	rig_start();
+	rig.line->style.notice_ms = 0;
+	write_notice("123456");
+	wait_until(100 * 4500);
+	EXPECT(!strcmp(rig_seen(), "06 5b 4f 66"), "shows %s", rig_seen());
+	rig_wake();
+	EXPECT(!strcmp(rig_seen(), "5b 4f 66 6d"), "shows %s", rig_seen());
+}
+
 /* The picture that @text leaves after so many steps is that of @left. */
 static void leaves(const char *parts, const char *text, unsigned int gap, unsigned int steps,
 		   const char *left)

@@ -187,7 +187,7 @@ the_price_recipe_scrolls_to_its_end() {
 	serve sh /tmp/market
 	cook
 	await "$D/message" 'GOLD 1000.25 EUR'
-	await "$D/message" 'GOLD  999.50 EUR'
+	await "$D/message" 'GOLD 999.50 EUR'
 	await "$SIM/shown" '*|00793e50'
 }
 on the_price_recipe_scrolls_to_its_end pair
@@ -203,12 +203,12 @@ the_price_recipe_has_dashes_for_a_file_that_is_gone_empty_or_old() {
 	cook 2>/dev/null
 	for outage in 'rm /tmp/price' 'true >/tmp/price' 'age /tmp/price'; do
 		echo 12.50 >/tmp/price
-		await "$D/message" 'GOLD   12.50 EUR'
+		await "$D/message" 'GOLD 12.50 EUR'
 		eval "$outage"
-		await "$D/message" 'GOLD    ---- EUR'
+		await "$D/message" 'GOLD ---- EUR'
 	done
 	echo 13.00 >/tmp/price
-	await "$D/message" 'GOLD   13.00 EUR'
+	await "$D/message" 'GOLD 13.00 EUR'
 	dies $! 3.1
 }
 on the_price_recipe_has_dashes_for_a_file_that_is_gone_empty_or_old pair

@@ -66,18 +66,40 @@ static void settle(const struct rules_line *line, struct rules_text *text, bool 
 		text->next = rules_in(rest_ms(line, text, false));
 }
 
+/* Copies the text to @words without its numbers. */
+static const char *words_of(const char *glyphs, char *words)
+{
+	char *end = words;
+
+	for (; *glyphs; glyphs++)
+		if (!strchr("0123456789+-.,: ", *glyphs))
+			*end++ = *glyphs;
+	*end = '\0';
+
+	return words;
+}
+
+static bool has_other_numbers(const char *old, const char *new)
+{
+	char old_words[RULES_TEXT + 1], new_words[RULES_TEXT + 1];
+	bool in_place = strlen(old) == strlen(new);
+
+	for (size_t i = 0; in_place && new[i]; i++)
+		in_place = new[i] == old[i] || isdigit(new[i]) || isdigit(old[i]);
+
+	return in_place || !strcmp(words_of(old, old_words), words_of(new, new_words));
+}
+
 static void write_text(const struct rules_line *line, struct rules_text *text, const char *glyphs,
 		       bool once)
 {
-	bool carries_on = text->scrolls && !text->once && !once &&
-			  strlen(glyphs) == strlen(text->glyphs);
-
-	for (size_t i = 0; carries_on && glyphs[i]; i++)
-		carries_on = glyphs[i] == text->glyphs[i] || isdigit(glyphs[i]) ||
-			     isdigit(text->glyphs[i]);
+	bool carries_on = text->present && text->scrolls && !text->once && !once &&
+			  has_other_numbers(text->glyphs, glyphs);
 
 	if (!carries_on)
 		*text = (struct rules_text){ .present = true, .once = once };
+	text->steps = 0;
+	text->step_to_end = 0;
 	snprintf(text->glyphs, sizeof(text->glyphs), "%s", glyphs);
 	settle(line, text, !carries_on);
 }
@@ -103,7 +125,7 @@ void rules_expire(struct rules_line *line, unsigned int ms)
 
 void rules_notice(struct rules_line *line, const char *glyphs)
 {
-	write_text(line, &line->notice, glyphs, true);
+	write_text(line, &line->notice, glyphs, false);
 	line->notice.present = *glyphs;
 	line->notice_number = ++rules.notices;
 	line->notice_until = rules_in(line->style.notice_ms);
@@ -160,6 +182,9 @@ static void tick_text(const struct rules_line *line, struct rules_text *text)
 	/* The second cell's glyph, unless the text has come round there. */
 	text->pos = picture_of(line, text)->glyphs[1] ?: SIZE_MAX;
 	settle(line, text, false);
+	text->steps++;
+	if (!text->step_to_end && picture_of(line, text)->has_end)
+		text->step_to_end = text->steps;
 	text->next = rules_beat(rest_ms(line, text, text->end_seen && !end_was_seen), text->next);
 }
 
@@ -173,9 +198,12 @@ u64 rules_tick_line(struct rules_line *line)
 	tick_text(line, &line->message);
 
 	if (notice->present) {
+		bool moves = notice->scrolls && line->style.step_ms, may_end;
+
 		tick_text(line, notice);
-		due = notice->scrolls && notice->next != NEVER ? notice->next : line->notice_until;
-		notice->present = rules.now < due;
+		may_end = !moves || (notice->step_to_end && notice->steps > notice->step_to_end);
+		notice->present = !may_end || rules.now < line->notice_until;
+		due = tb627xx_sooner(notice->next, may_end ? line->notice_until : NEVER);
 	}
 
 	return tb627xx_sooner(notice->present ? due : NEVER,

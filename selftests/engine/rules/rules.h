@@ -30,6 +30,8 @@ struct rules_cell {
 struct rules_text {
 	bool present, once, scrolls;
 	bool end_seen;		/* in this lap */
+	/* Since it was written: the steps taken, and the first that left its end in view, or 0 */
+	u64 steps, step_to_end;
 	char glyphs[RULES_TEXT + 1];
 	size_t pos;		/* of the glyph in the first cell, or of a blank of the gap */
 	u64 next;

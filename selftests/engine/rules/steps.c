@@ -70,21 +70,30 @@ static void pick_values(char *text, unsigned int len)
 	}
 }
 
-static void pick_text(char *text, const struct rules_line *line)
+/* Copies a text, and replaces, adds or takes out a glyph or two. */
+static void vary_text(char *text, const char *old)
+{
+	memcpy(text, old, RULES_TEXT + 1);
+	for (unsigned int changes = pick(3); changes && *text; changes--) {
+		size_t len = strlen(text), at = pick(len);
+		unsigned int how = pick(4);
+
+		if (how == 0 && len < RULES_TEXT)
+			memmove(text + at + 1, text + at, len - at + 1);
+		if (how == 1)
+			memmove(text + at, text + at + 1, len - at);
+		else
+			text[at] = ONE_OF(alphabet);
+	}
+}
+
+static void pick_text(char *text, const struct rules_line *line, const struct rules_text *old)
 {
 	unsigned int len = pick(2 * line->width + 6) % RULES_TEXT;
 
 	/* The last one again, with a change or two, may carry on. */
-	if (line->message.present && !pick(3)) {
-		memcpy(text, line->message.glyphs, RULES_TEXT + 1);
-		len = strlen(text);
-		for (unsigned int changes = len ? pick(3) : 0; changes; changes--) {
-			char glyph = ONE_OF(alphabet);
-
-			text[pick(len)] = glyph;
-		}
-		if (len && !pick(8))
-			text[len - 1] = '\0';
+	if (old->present && !pick(old == &line->notice ? 2 : 3)) {
+		vary_text(text, old->glyphs);
 		return;
 	}
 
@@ -170,7 +179,8 @@ void step_decode(struct step *step, u32 code, unsigned int unit_ms)
 	case STEP_MESSAGE:
 	case STEP_NOTICE:
 	case STEP_ONCE:
-		pick_text(step->text, line);
+		pick_text(step->text, line,
+			  step->kind == STEP_NOTICE ? &line->notice : &line->message);
 		break;
 	case STEP_SEGMENTS:
 		pick_segments(step, line);

@@ -50,7 +50,7 @@ static enum tb627xx_kind tb627xx_kind_at(const struct tb627xx_window *window, si
 
 	if (isdigit(glyph))
 		return TB627XX_DIGIT;
-	if (glyph == '-' || glyph == '+' || tb627xx_is_point(glyph))
+	if (tb627xx_is_mark(glyph))
 		return TB627XX_MARK;
 
 	return glyph == ' ' ? TB627XX_SPACE : TB627XX_OTHER;

@@ -94,7 +94,7 @@ void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len
 		return;
 	}
 
-	tb627xx_scroll_start(&line->notice, glyphs, len, true, now);
+	tb627xx_scroll_start(&line->notice, glyphs, len, false, now);
 	line->notice_number = ++line->lines->notices;
 	line->notice_until = tb627xx_beat_first(line->style.notice_ms, now);
 }
@@ -168,10 +168,12 @@ static u64 tb627xx_line_tick_notice(struct tb627xx_line *line, u64 now)
 	unsigned int i;
 	u64 next;
 
-	/* A notice that scrolls stays until its end has been seen. */
 	tb627xx_scroll_tick(notice, now);
-	next = notice->window.scrolls && notice->next != TB627XX_NEVER ? notice->next :
-									 line->notice_until;
+
+	/* A notice that scrolls outstays its time until its end has been in view for a step. */
+	next = notice->next;
+	if (next == TB627XX_NEVER || notice->end_shown)
+		next = tb627xx_sooner(next, line->notice_until);
 	if (now >= next) {
 		tb627xx_scroll_stop(notice);
 		return TB627XX_NEVER;

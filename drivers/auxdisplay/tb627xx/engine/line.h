@@ -49,7 +49,7 @@ struct tb627xx_lines {
  * @expires: when that becomes dashes, or TB627XX_NEVER
  * @notice: what lies over all its cells, while that has glyphs
  * @notice_number: higher for a newer notice
- * @notice_until: when the notice ends, unless it is still scrolling
+ * @notice_until: when the notice ends, unless it scrolls and has yet to show its end
  */
 struct tb627xx_line {
 	struct tb627xx_lines *lines;

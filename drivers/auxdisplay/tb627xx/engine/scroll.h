@@ -10,10 +10,14 @@
  * struct tb627xx_scroll - a window that moves in time
  * @window: its text and cells
  * @next: when it takes its next step; TB627XX_NEVER if it has come to rest
+ * @showing_end: the last step since the text was written has left its end in view
+ * @end_shown: a further step has followed such a one, so the end has had its time
  */
 struct tb627xx_scroll {
 	struct tb627xx_window window;
 	u64 next;
+	bool showing_end;
+	bool end_shown;
 };
 
 /*

@@ -26,4 +26,10 @@ static inline bool tb627xx_is_point(u8 glyph)
 	return glyph == '.' || glyph == ',' || glyph == ':';
 }
 
+/* Whether it is a sign or a point, either of which may be part of a number. */
+static inline bool tb627xx_is_mark(u8 glyph)
+{
+	return glyph == '-' || glyph == '+' || tb627xx_is_point(glyph);
+}
+
 #endif /* TB627XX_TEXT_H */

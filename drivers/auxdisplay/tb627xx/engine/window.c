@@ -201,12 +201,14 @@ static void tb627xx_window_draw_wrapped(struct tb627xx_window *window)
 		window->end_seen = false;
 	}
 
+	window->end_in_view = false;
 	for (pos = window->pos, i = 0; i < window->num_cells; i++) {
 		if (pos == window->lap && !window->once)
 			pos = 0;
 		pos = tb627xx_window_put(window, &window->cells[i], pos);
-		window->end_seen |= pos == window->len;
+		window->end_in_view |= pos == window->len;
 	}
+	window->end_seen |= window->end_in_view;
 }
 
 void tb627xx_window_draw(struct tb627xx_window *window)

@@ -70,6 +70,7 @@ static inline bool tb627xx_word_is_plain(const struct tb627xx_word *word)
  * @lap: @len, and the blanks that the gap adds to it, while scrolling
  * @pos: which of those is in the first cell
  * @scrolls: the text does not fit
+ * @end_in_view: its last glyph is in one of the cells, while scrolling
  * @end_seen: its end has been in view since its start last was at the left
  * @word: a cache of the last word looked at, so that a long word is not read for each cell
  */
@@ -83,6 +84,7 @@ struct tb627xx_window {
 	size_t lap;
 	size_t pos;
 	bool scrolls;
+	bool end_in_view;
 	bool end_seen;
 	struct tb627xx_word word;
 };

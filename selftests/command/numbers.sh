@@ -40,20 +40,84 @@ test_a_number_keeps_its_decimals_and_is_never_minus_0() {
 	gives tb62785 0.00 number -0.0006
 }
 
-test_a_unit_never_costs_more_than_a_fifth_of_the_value() {
-	for value in 0.45 0.5 0.833 1.251 1.49 1.666; do gives tb62785 "$value" --unit kWh number "$value"; done
-	for value in 0.834 1.25; do gives tb62785 1kWh --unit kWh number "$value"; done
-	gives tb62785 2kWh --unit kWh number 1.667
-	gives tb62785 3kWh --unit kWh number 2.5
-	gives tb62785 -7°C --unit °C number -7.4
-	gives tb62785 -0.45 --unit °C number -0.45
+test_a_unit_leaves_two_significant_digits_and_the_decimals_that_were_asked_for() {
+	gives tb62785 2.49 --unit EUR number 2.49
+	gives tb62785 2.49 --unit EUR --decimals 2 number 2.49
+	gives tb62785 2EUR --unit EUR --decimals 0 number 2.49
+	for value in 0.45 0.84 1.25 2.5 0.00; do gives tb62785 "$value" --unit kWh number "$value"; done
+	gives tb62785 5°C --unit °C number 5
+	gives tb62785 -7.4 --unit °C number -7.4
+	gives tb62785 -0.9 --decimals 1 --unit °C number -0.9
+	gives tb62785 -1°C --decimals 0 --unit °C number -0.9
+	gives tb62785 21.5 --decimals 1 --unit °C number 21.5
+	gives tb62785 10°C --unit °C number 9.96
+	gives tb62785 0.12V --unit V number 0.123
+	gives tb62785 0.012 --unit V number 0.012
 	gives tb62785 0.45 --unit kWh/d number 0.45
-	gives tb62785 0.004 --unit V number 0.004
 	gives tb62785 0.000 --unit V number 1e-40
-	gives tb62785 0.000 --unit kWh number 0.00004
-	gives tb62785 0kWh --unit kWh number 0.00
-	gives tb62785 0kWh --unit kWh --decimals 0 number 0.45
+	gives tb62785 0kWh --unit kWh number 0
 }
+
+test_a_unit_that_the_cells_cannot_draw_is_dropped() {
+	gives tb62785 19.99 --unit € number 19.99
+	gives tb62785x2 5 --unit €/h number 5
+	gives tb62785x2 5 --unit '$' number 5
+	gives tb62713x4 '5$' --unit '$' number 5
+	gives tb62713x4 5 --unit € number 5
+	gives tb62785,tb62713 '5$' --unit '$' number 5
+	gives tb62713,tb62785 5 --unit '$' number 5
+	gives tb62785,tb62713 5 --unit '$/' number 5
+}
+
+# Writes 600 values, and the text that the manual's rule gives each. A point takes POINT cells.
+expect_units_with_perl() {
+	perl -MMath::BigFloat - "$@" <<-'END'
+		my ($cells, $point, $unit, $decimals) = @ARGV;
+		sub fit {
+			my ($value, $most, $tail) = @_;
+			for my $places (reverse 0 .. $most) {
+				my $text = Math::BigFloat->new($value)->bfround(-$places, 'common')->bstr;
+				$text = sprintf '%.*f', $places, 0 if $text == 0;
+				my $width = length($text . $tail) - ($places && !$point);
+				return $text, $places if $width <= $cells;
+			}
+			return;
+		}
+		srand 1;
+		open my $values, '>', 'values' or die;
+		for (1 .. 600) {
+			my $own = int rand 5;
+			my $value = sprintf '%.*f', $own, (rand 2.6) ** 7 * (rand 3 < 1 ? -1 : 1);
+			my ($bare, $places) = fit($value, $decimals // $own, '');
+			my ($short, $left) = defined $bare ? fit($value, $places, $unit) : ();
+			my $shown = defined $short &&
+				($left == $places || !defined $decimals && $short =~ /[1-9]\.?\d/);
+			print $values "$value\n";
+			print $shown ? $short . $unit : $bare // ($value < 0 ? 'Lo' : 'Hi'), "\n";
+		}
+	END
+}
+
+# the_unit_is_shown_by_the_manuals_rule CHAIN CELLS POINT UNIT
+the_unit_is_shown_by_the_manuals_rule() {
+	local decimals chain shown=0
+
+	read -ra chain <<<"$1"
+	for decimals in '' 0 2; do
+		expect_units_with_perl "$2" "$3" "$4" $decimals >expected
+		shown=$((shown + $(grep -c "$4" expected || :)))
+		cmp <(picture "${chain[@]}" --unit "$4" ${decimals:+--decimals $decimals} number <values) \
+			<(picture "${chain[@]}" --align right follow <expected)
+	done
+	between 'values with the unit' $shown 100 1700
+}
+check the_unit_is_shown_by_the_manuals_rule tb62785 4 0 Hz
+check the_unit_is_shown_by_the_manuals_rule ltm8522 3 0 V
+check the_unit_is_shown_by_the_manuals_rule tb62713x5 5 1 Hz
+check the_unit_is_shown_by_the_manuals_rule 'mm5451 --digits 5' 5 1 Hz
+check the_unit_is_shown_by_the_manuals_rule 'tb62785 --colon 2' 4 1 V
+check the_unit_is_shown_by_the_manuals_rule 'tb62785 --rotate 180' 4 0 Hz
+check the_unit_is_shown_by_the_manuals_rule tb62785,tb62713x2 6 0 EUR
 
 test_a_number_whose_unit_is_dropped_keeps_its_decimals() {
 	gives ltm8522 21.5 --unit °C number 21.5
@@ -85,7 +149,7 @@ where_no_unit_is_shown_the_picture_is_as_without_it() {
 check where_no_unit_is_shown_the_picture_is_as_without_it ltm8522 °
 check where_no_unit_is_shown_the_picture_is_as_without_it tb62785 °
 check where_no_unit_is_shown_the_picture_is_as_without_it tb62785 VD --zeros
-check where_no_unit_is_shown_the_picture_is_as_without_it tb62785 ' ' --decimals 2
+check where_no_unit_is_shown_the_picture_is_as_without_it tb62785 ' ' --decimals 1
 check where_no_unit_is_shown_the_picture_is_as_without_it tb62713,tb62785 VD --divide 3
 check where_no_unit_is_shown_the_picture_is_as_without_it tb62713x4 °
 

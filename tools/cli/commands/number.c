@@ -34,6 +34,7 @@ static bool show_right(struct target *target, const char *text, char fill)
 struct rounded {
 	char text[TB627XX_MAX_MESSAGE];
 	long long places;
+	size_t significant_digits;
 };
 
 /* With as many decimals as fit before @unit, but at most @places. False if none do. */
@@ -44,6 +45,9 @@ static bool round_to_fit(struct target *target, const struct decimal *number, lo
 
 	for (result->places = places; result->places >= 0; result->places--) {
 		size_t len = decimal_format(number, result->places, result->text);
+		const char *first = result->text + strspn(result->text, "-0.");
+
+		result->significant_digits = strlen(first) - !!strchr(first, '.');
 
 		snprintf(result->text + len, sizeof(result->text) - len, "%s", unit);
 		if (target_fit_right(target, result->text, ' ', padded))
@@ -61,18 +65,38 @@ static bool is_multiplier(const char *unit)
 	return *unit && strchr("kMGT", *unit) && !unit[1 + strspn(unit + 1, " ")];
 }
 
+/* Whether any cell would show the question mark, which stands for what a cell cannot draw. */
+static bool has_question_mark(struct target *target, const char *text)
+{
+	u16 mark = target->line->style.map.table['?'] & ~TB627XX_SEG_MARKS;
+	const struct tb627xx_window *window;
+	char padded[TB627XX_MAX_MESSAGE];
+
+	target_fit_right(target, text, ' ', padded);
+	window = target_lay_out(target, padded, strlen(padded));
+
+	for (unsigned int i = 0; i < window->num_cells; i++)
+		if ((window->cells[i].value & ~TB627XX_SEG_MARKS) ==
+		    (window->cells[i].seg7 ? mark : '?'))
+			return true;
+
+	return false;
+}
+
 /*
- * Whether the unit is shown: it fits, and the decimals that make room for it are no great loss.
- * @bare is the number without it. Writes the number with it to @with_unit.
+ * Whether the unit is shown. It must fit and be legible. It may cost decimals only if none were
+ * asked for, and two significant digits remain. @bare is the number without the unit. Writes the
+ * number with it to @with_unit.
  */
 static bool fits_with_unit(struct target *target, const struct decimal *number,
 			   const struct rounded *bare, struct rounded *with_unit)
 {
-	if (!round_to_fit(target, number, bare->places, target->options->unit, with_unit))
+	if (!round_to_fit(target, number, bare->places, target->options->unit, with_unit) ||
+	    has_question_mark(target, with_unit->text))
 		return false;
 
 	return with_unit->places == bare->places ||
-	       !decimal_rounds_badly(number, with_unit->places);
+	       (target->options->decimals == NOT_GIVEN && with_unit->significant_digits >= 2);
 }
 
 static bool show_fitted(struct target *target, const struct decimal *number)
@@ -89,7 +113,7 @@ static bool show_fitted(struct target *target, const struct decimal *number)
 	if (!round_to_fit(target, number, places < room ? places : room, multiplier, &bare))
 		return false;
 
-	if (fits_with_unit(target, number, &bare, &with_unit))
+	if (*options->unit && fits_with_unit(target, number, &bare, &with_unit))
 		return show_right(target, with_unit.text, fill);
 
 	return show_right(target, bare.text, fill);

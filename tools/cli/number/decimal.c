@@ -13,11 +13,6 @@
 
 /* Any exponent beyond this is as good as infinite on a display. */
 #define MAX_EXPONENT	1000000000LL
-/*
- * How many of the digits that a rounding drops are looked at to judge it. With the one digit that
- * stays they make a number below 10^18, so the sums on it fit in a u64.
- */
-#define JUDGED_DIGITS	17
 
 static const char no_number[] = "it is not a number";
 const char *const decimal_has_tail = "it has text after the number";
@@ -207,24 +202,6 @@ static u8 digit_at(const struct decimal *number, long long place)
 	long long index = number->point + place;
 
 	return index >= 0 && index < (long long)number->count ? number->digits[index] : 0;
-}
-
-bool decimal_rounds_badly(const struct decimal *number, long long places)
-{
-	u64 value = digit_at(number, places - 1), step = 1, rest;
-
-	/* Two digits that stay are always close enough. */
-	if (!number->count || number->point + places > 1)
-		return false;
-
-	/* In fixed point, where @step is one of the last place that stays */
-	for (int i = 0; i < JUDGED_DIGITS; i++) {
-		value = value * 10 + digit_at(number, places + i);
-		step *= 10;
-	}
-	rest = value % step;
-
-	return !value || 5 * (rest < step / 2 ? rest : step - rest) > value;
 }
 
 size_t decimal_format(const struct decimal *number, unsigned int places, char *text)

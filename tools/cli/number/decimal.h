@@ -32,8 +32,6 @@ void decimal_divide(struct decimal *number, const struct decimal *divisor);
 /* How many digits it has before its point, and after. */
 long long decimal_whole_digits(const struct decimal *number);
 long long decimal_places(const struct decimal *number);
-/* Whether rounding it to so many places would change it by more than a fifth. */
-bool decimal_rounds_badly(const struct decimal *number, long long places);
 /*
  * Writes it rounded half away from zero, and returns the length. @text needs room
  * for the whole digits, the @places and five more.

@@ -228,7 +228,23 @@ test_what_is_no_number_shows_dashes_and_says_why() {
 	exits 2 '--divide must be above 0' simulate tb62785 --divide 0 number 1
 	exits 2 'ambiguous' simulate tb62785 --divide 1,000 number 1
 	exits 2 '--unit is for number' simulate tb62785 --unit V show 1
-	exits 2 'too many arguments: number takes [VALUE]' simulate tb62785 number 1 2
+}
+
+test_several_arguments_are_one_text() {
+	gives tb62785 18.2C --unit C number 18.2 C
+	diff <(picture tb62785 bar 50 %) <(picture tb62785 bar 50)
+	for command in number bar; do
+		STATUS=1 gives tb62785 ---- "$command" Sensor read failed 2>/dev/null
+		exits 1 "'Sensor read failed' is not shown" simulate tb62785 "$command" Sensor read failed
+	done
+	exits 1 "'1 2' is not shown: it has several parts" simulate tb62785 number 1 2
+}
+
+test_a_read_that_fails_shows_dashes() {
+	for command in number bar follow; do
+		STATUS=1 gives tb62785 ---- "$command" </ 2>said
+		same "what $command said" "$(cat said)" 'tb627xx: cannot read standard input: Is a directory'
+	done
 }
 
 test_huge_input_gets_a_quick_answer() {

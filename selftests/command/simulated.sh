@@ -155,7 +155,8 @@ test_follow_says_why_a_line_is_not_shown() {
 	exits 1 'line 1 is not shown: it has 4096 bytes, and the limit is 4095' \
 		simulate tb62713x2 follow <lines
 	exits 1 'line 2 is not shown: it holds NUL bytes' simulate tb62713x2 follow <lines
-	diff <(STATUS=1 picture tb62713x2 follow <lines 2>/dev/null) <(picture tb62713x2 show ok)
+	diff <(sed 'i 12' lines | STATUS=1 picture tb62713x2 follow 2>/dev/null) \
+		<(printf '%s\n' 12 -- 12 -- 12 ok | picture tb62713x2 follow)
 }
 
 test_follow_runs_in_constant_memory() {

@@ -54,6 +54,17 @@ test_with_no_driver_it_stays_until_the_last_value_has_expired() {
 	exits 2 '--for is for show, notice' simulate tb62785 --for 1 clock
 }
 
+test_for_runs_from_the_start_of_the_command() {
+	for command in number follow; do
+		takes 1000 tb62785 '---- 1234 ----' --for 300 "$command" < <(sleep 1; echo 1234)
+	done
+	takes 0 tb62785 ---- --for 1h follow </dev/null
+
+	# Bytes that never make a line
+	start --for 300 follow </dev/zero
+	diff pictures <(picture tb62785 show ----)
+}
+
 # until_signal SIGNAL STATUS SPEC FIRST ARGUMENT...: it shows that text first, and dashes last.
 until_signal() {
 	local status=0

@@ -21,6 +21,50 @@ every_value_takes_for_and_the_command_returns() {
 }
 on every_value_takes_for_and_the_command_returns one
 
+# shellcheck disable=SC2016 # the inner shell expands it
+a_source_that_fails_leaves_dashes() {
+	for line in 'number </' 'bar </' 'follow </' 'number $(echo Sensor read failed)' 'bar 1 2' \
+		'follow </proc/self/cmdline'; do
+		tb627xx number 21.5
+		exits 1 '' sh -c "tb627xx $line"
+		shows ----
+	done
+	tb627xx number 21.5
+	tb627xx --for 1s follow </dev/null
+	shows ----
+}
+on a_source_that_fails_leaves_dashes one
+
+a_source_that_stays_silent_leaves_dashes_in_time() {
+	[ -p "$TMP/silence" ] || mkfifo "$TMP/silence"
+
+	# The old value is another line's.
+	tb627xx number 21.5
+	background tb627xx --display display0.0 --for 1s number 7<>"$TMP/silence"
+	sleep 0.9
+	shows ' 21.5'
+	sleep 0.2
+	shows ----
+	echo 42 >"$TMP/silence"
+	soon_shows '  42'
+	terminate
+
+	# The command is killed. An expiry that is due sooner stays as it is.
+	for before in '' '--for 500'; do
+		# shellcheck disable=SC2086 # an option, or none
+		tb627xx $before number 21.5
+		background tb627xx --for 1s follow 7<>"$TMP/silence"
+		sleep 0.3
+		kill -9 $!
+		shows ' 21.5'
+		sleep 0.3
+		[ -z "$before" ] || shows ----
+		sleep 0.5
+		shows ----
+	done
+}
+on a_source_that_stays_silent_leaves_dashes_in_time one
+
 once_leaves_no_part_of_a_number() {
 	tb627xx --scroll-step 10 --once show 12345
 	shows ----

@@ -20,10 +20,10 @@ static const struct command commands[] = {
 	{ "notice", "TEXT...", "Show a text for a while, over what is there.\n"
 	  "--brightness and the other settings stay after the notice; only --for does not.",
 	  "--for 5s notice door", command_notice },
-	{ "number", "[VALUE]", "Fit a number to the display, or each line of input.",
+	{ "number", "[VALUE...]", "Fit a number to the display, or each line of input.",
 	  "--divide 1000 --unit °C number 48312", command_number,
 	  .reads_input = true, .shows_values = true },
-	{ "bar", "[PERCENT]", "Show a percentage as a bar, or each line of input.",
+	{ "bar", "[PERCENT...]", "Show a percentage as a bar, or each line of input.",
 	  "bar 75", command_bar, .reads_input = true, .shows_values = true },
 	{ "follow", "", "Show each line of input as it comes.",
 	  "follow < /proc/loadavg", command_follow, .reads_input = true, .shows_values = true },

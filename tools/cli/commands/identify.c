@@ -54,8 +54,7 @@ static const char *ask(struct target *target, const char *question)
 	target->ops->show_pattern(target, false, TB627XX_OWN_LEVEL);
 	fprintf(stderr, "%s ", question);
 
-	input = input_next(target);
-	if (!input) {
+	if (input_next(target, NEVER, &input) != INPUT_LINE) {
 		fputc('\n', stderr);
 		give_up(target, "identify ended without an answer");
 	}

@@ -9,7 +9,7 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
-#include "input/input.h"
+#include "input/values.h"
 #include "number/decimal.h"
 
 #define BAR_ONE		0x30
@@ -163,7 +163,7 @@ struct reading {
 	const char *unit_hint;
 };
 
-/* @line is 0 for the argument. Returns the exit status. */
+/* @line is 0 for the arguments. Returns the exit status. */
 static int show_value(struct target *target, const struct reading *reading, const char *text,
 		      size_t len, unsigned long line)
 {
@@ -190,19 +190,24 @@ static int show_value(struct target *target, const struct reading *reading, cons
 
 static int show_values(struct target *target, const struct reading *reading)
 {
-	const struct options *options = target->options;
+	struct values values = { };
 	const struct reader *input;
-	bool any = false;
 	int status = 0;
 
-	if (options->num_args)
-		return show_value(target, reading, options->args[0], strlen(options->args[0]), 0);
+	if (target->options->num_args) {
+		char *text = options_text(target->options);
 
-	for (; (input = input_next(target)); any = true)
+		status = show_value(target, reading, text, strlen(text), 0);
+		free(text);
+
+		return status;
+	}
+
+	while ((input = values_next(&values, target)))
 		status |= show_value(target, reading, input->line, input->len, input->number);
 
-	if (any || stop_requested())
-		return status;
+	if (values.has_line || values.failed || stop_requested())
+		return status | values.failed;
 
 	target_show_dashes(target);
 	complain("there was no input; give a value as an argument, or on standard input");

@@ -8,7 +8,7 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
-#include "input/input.h"
+#include "input/values.h"
 
 int command_show(struct target *target)
 {
@@ -36,24 +36,35 @@ int command_notice(struct target *target)
 	return 0;
 }
 
+/* Returns whether the line can be shown. If not, it says why. */
+static bool check_line(const struct reader *input)
+{
+	if (input->len > TB627XX_MAX_MESSAGE)
+		complain("line %lu is not shown: it has %zu bytes, and the limit is %d",
+			 input->number, input->len, TB627XX_MAX_MESSAGE);
+	else if (memchr(input->line, '\0', input->len))
+		complain("line %lu is not shown: it holds NUL bytes; if it is UTF-16 without a BOM, or UTF-32, convert it with iconv",
+			 input->number);
+	else
+		return true;
+
+	return false;
+}
+
 int command_follow(struct target *target)
 {
+	struct values values = { };
 	const struct reader *input;
 	int status = 0;
 
-	while ((input = input_next(target))) {
-		if (input->len > TB627XX_MAX_MESSAGE) {
-			complain("line %lu is not shown: it has %zu bytes, and the limit is %d",
-				 input->number, input->len, TB627XX_MAX_MESSAGE);
-			status = 1;
-		} else if (memchr(input->line, '\0', input->len)) {
-			complain("line %lu is not shown: it holds NUL bytes; if it is UTF-16 without a BOM, or UTF-32, convert it with iconv",
-				 input->number);
-			status = 1;
-		} else {
+	while ((input = values_next(&values, target))) {
+		if (check_line(input)) {
 			target_show(target, input->line, input->len);
+		} else {
+			target_show_dashes(target);
+			status = 1;
 		}
 	}
 
-	return status;
+	return status | values.failed;
 }

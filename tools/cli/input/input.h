@@ -5,10 +5,14 @@
 #include "input/reader.h"
 #include "target/target.h"
 
-/*
- * Returns the next line of standard input, or NULL at its end or on a signal.
- * The display stays alive meanwhile.
- */
-const struct reader *input_next(struct target *target);
+enum input_event {
+	INPUT_LINE,
+	INPUT_LATE,	/* the deadline has passed */
+	INPUT_END,	/* of the input, or a signal has come */
+	INPUT_FAILED,	/* a read has; that has been reported */
+};
+
+/* Waits for the next line of standard input, and keeps the display alive meanwhile. */
+enum input_event input_next(struct target *target, uint64_t deadline, const struct reader **line);
 
 #endif /* INPUT_H */

@@ -114,6 +114,16 @@ static void driver_lapse(struct target *target)
 		sysfs_write_number(self->name, "expire_ms", 1);
 }
 
+/* Leaves the expiry to the driver, so that it comes even if we are killed before any value has. */
+static void driver_expire_old(struct target *target)
+{
+	const char *name = driver_of(target)->name;
+	unsigned int left = sysfs_read_number(name, "expire_ms");
+
+	if (!left || left > target->life_ms)
+		sysfs_write_number(name, "expire_ms", target->life_ms);
+}
+
 static void write_notice(struct driver_target *self, const char *text, size_t len)
 {
 	int ms = self->target.options->for_ms, lock = sysfs_open(self->name, "notice_ms");
@@ -261,6 +271,7 @@ static const struct target_ops driver_ops = {
 	.show_cells = driver_show_cells,
 	.show_text = driver_show_text,
 	.lapse = driver_lapse,
+	.expire_old = driver_expire_old,
 	.notice = driver_notice,
 	.turn_off = driver_turn_off,
 	.light = driver_light,

@@ -103,9 +103,13 @@ void target_show(struct target *target, const char *text, size_t len)
 
 void target_show_dashes(struct target *target)
 {
+	unsigned int life_ms = target->life_ms;
 	char dashes[TB627XX_MAX_MESSAGE];
 
+	/* Give the dashes no expiry, or a command with --chain would stay to wait for it. */
+	target->life_ms = 0;
 	target_show(target, memset(dashes, '-', target->line->num_cells), target->line->num_cells);
+	target->life_ms = life_ms;
 }
 
 void target_outlive(struct target *target)

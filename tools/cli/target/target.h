@@ -21,6 +21,8 @@ struct target_ops {
 	void (*show_text)(struct target *target, const char *text, size_t len);
 	/* Makes dashes of what was last shown with a lifetime, if it is still there. */
 	void (*lapse)(struct target *target);
+	/* Has what the line showed before this command expire within life_ms. May be NULL. */
+	void (*expire_old)(struct target *target);
 	/* Shows the notice that the line has been given, and returns when it is over. */
 	void (*notice)(struct target *target, const char *text, size_t len);
 	void (*turn_off)(struct target *target);

@@ -247,6 +247,41 @@ zones_take_text_numbers_and_bars() {
 }
 on zones_take_text_numbers_and_bars zoned
 
+settings() {
+	cat "$CLASS"/*/align "$CLASS"/*/scroll_gap "$D/refresh_ms" "$LEDS"/display0*/brightness | xargs
+}
+
+# writes_nothing STATUS MESSAGE ARGUMENT...
+writes_nothing() {
+	local status="$1" message="$2" before
+
+	shift 2
+	before=$(settings)
+	exits "$status" "$message" tb627xx --align center --scroll-gap 7 "$@"
+	same "the settings after '$message'" "$(settings)" "$before"
+	sim frames 0
+}
+
+a_command_that_is_refused_writes_nothing() {
+	say 1234
+	recount
+	for command in off test identify count; do
+		writes_nothing 2 "$command is for a chain or a chip" --display display0.zone1 $command
+	done
+	writes_nothing 2 '--refresh applies to a whole chain' --display display0.1 --refresh 5 show 1
+
+	set -- --brightness 1 --refresh 5
+	writes_nothing 1 'has no readback' "$@" count
+	writes_nothing 1 'the text has 4096 bytes' "$@" show "$(repeat 4096 1)"
+	writes_nothing 1 'the text has 4096 bytes' "$@" notice "$(repeat 4096 1)"
+	writes_nothing 2 'strftime() cannot do' "$@" clock %N
+	writes_nothing 1 'the format gives more than' "$@" clock %5000Y
+	writes_nothing 2 'is no duration' "$@" timer soon
+	export WAIT_FOR_TIME=soon
+	writes_nothing 2 'WAIT_FOR_TIME must be' "$@" --service clock
+}
+on a_command_that_is_refused_writes_nothing zoned
+
 the_separators_show_for_the_first_half_of_each_second() {
 	start_at 12:34:00 --align center --blink clock %H:%M:%S
 	sleep 1.25

@@ -15,11 +15,11 @@ static int command_help(const struct options *options);
 
 static const struct command commands[] = {
 	{ "show", "TEXT...", "Show a text. One that does not fit scrolls.",
-	  "show 21.5°C", command_show, .shows_values = true },
+	  "show 21.5°C", command_show, check_text, .shows_values = true },
 	{ "clear", "", "Blank the line.", "--display display0.1 clear", command_show },
 	{ "notice", "TEXT...", "Show a text for a while, over what is there.\n"
 	  "--brightness and the other settings stay after the notice; only --for does not.",
-	  "--for 5s notice door", command_notice },
+	  "--for 5s notice door", command_notice, check_text },
 	{ "number", "[VALUE...]", "Fit a number to the display, or each line of input.",
 	  "--divide 1000 --unit °C number 48312", command_number,
 	  .reads_input = true, .shows_values = true },
@@ -28,24 +28,23 @@ static const struct command commands[] = {
 	{ "follow", "", "Show each line of input as it comes.",
 	  "follow < /proc/loadavg", command_follow, .reads_input = true, .shows_values = true },
 	{ "clock", "[FORMAT...]", "Show the time of day, in a format of strftime(3).",
-	  "--blink clock %H:%M", command_clock },
+	  "--blink clock %H:%M", command_clock, check_clock },
 	{ "timer", "[DURATION]", "Count down from 90 (seconds), 5m, 1h40 or 10:00, or up.\n"
 	  "SIGUSR1 holds the timer, and lets it go on. Counting up, it prints the time\n"
 	  "when a signal ends it.", "timer 3m", command_timer, check_timer },
 	{ "status", "", "Draw the driver's displays, or say what is wrong.",
 	  "status", NULL, check_status, command_status },
 	{ "test", "", "Light everything, then each segment and each brightness.",
-	  "test", command_test, .needs_chips = true, .shows_patterns = true },
+	  "test", command_test, .needs_chips = true },
 	{ "off", "", "Put the chips in standby, until the next text.",
 	  "off", command_off, .needs_chips = true },
 	{ "identify", "", "Ask what you see, and print the settings for that wiring.",
-	  "identify", command_identify,
-	  .reads_input = true, .needs_chips = true, .shows_patterns = true },
+	  "identify", command_identify, .reads_input = true, .needs_chips = true },
 	{ "overlay", "", "Print an overlay that tells the driver what --chain says.",
 	  "--chain tb62785 --data LINE --clock LINE --load LINE overlay",
 	  NULL, check_overlay, command_overlay },
 	{ "count", "", "Count the chips, if the last DATA-OUT is wired back.",
-	  "count", command_count, check_count, .needs_chips = true },
+	  "count", command_count, check_count, .needs_chips = true, .needs_readback = true },
 	{ "words", "HEX...", "Send raw words or bytes to the chips of --chain.",
 	  "--chain tb62785 --simulate words 200F 2103 2206 1000", command_words, check_words },
 	{ "help", "[COMMAND]", "Print a command's use and options, like COMMAND --help.",
@@ -106,8 +105,6 @@ static const struct command *find_command(const struct options *options)
 			   command->name, *command->usage ? command->usage : "none");
 	if (command->run_alone != command_help)
 		options_check(options);
-	if (command->check)
-		command->check(options);
 
 	return command;
 }
@@ -120,8 +117,6 @@ static int run_on_target(const struct command *command, const struct options *op
 	target = options->chain.count ? target_open_chain(options) : target_open_driver(options);
 	if (options->service)
 		service_drop_root(options);
-	if (command->needs_chips)
-		target_need_chips(target, command->name);
 
 	if (command->shows_values && options->for_ms != NOT_GIVEN)
 		target->life_ms = options->for_ms;
@@ -138,10 +133,13 @@ static int run(struct options *options)
 	const struct command *command = find_command(options);
 
 	options->reads_input = command->reads_input;
-	options->shows_patterns = command->shows_patterns;
+	options->needs_chips = command->needs_chips;
+	options->needs_readback = command->needs_readback;
 	catch_signals();
 	if (options->service)
 		service_prepare(options);
+	if (command->check)
+		command->check(options);
 
 	return command->run_alone ? command->run_alone(options) : run_on_target(command, options);
 }

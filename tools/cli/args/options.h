@@ -52,7 +52,8 @@ struct options {
 	char **args;
 	int num_args;
 	bool reads_input;
-	bool shows_patterns;
+	bool needs_chips;
+	bool needs_readback;
 	bool help;
 	bool version;
 	bool has_setting;

@@ -80,6 +80,16 @@ static void check_conversions(const char *format)
 	}
 }
 
+void check_clock(const struct options *options)
+{
+	char text[TB627XX_MAX_MESSAGE + 1], *format = options_text(options);
+
+	setlocale(LC_TIME, "");
+	check_conversions(format);
+	format_time(text, format, time(NULL));
+	free(format);
+}
+
 /* Warns, once, of a format that is probably a mistake. */
 static void warn_of_format(struct target *target, const char *format, const char *text)
 {
@@ -133,9 +143,6 @@ int command_clock(struct target *target)
 	char *own = options_text(target->options);
 	const char *fixed = target->options->num_args ? own : usual_format(target);
 	time_t change = 0;
-
-	setlocale(LC_TIME, "");
-	check_conversions(own);
 
 	while (!stop_requested()) {
 		const char *format;

@@ -18,7 +18,7 @@ struct command {
 	int (*run_alone)(const struct options *options);
 	bool reads_input;
 	bool needs_chips;
-	bool shows_patterns;	/* a kernel driver must have test_pattern */
+	bool needs_readback;
 	bool shows_values;	/* --for is their lifetime */
 };
 
@@ -43,9 +43,11 @@ int command_overlay(const struct options *options);
 int command_status(const struct options *options);
 
 /* These find mistakes before any line is taken or file is written. */
+void check_clock(const struct options *options);
 void check_count(const struct options *options);
 void check_overlay(const struct options *options);
 void check_status(const struct options *options);
+void check_text(const struct options *options);
 void check_timer(const struct options *options);
 void check_words(const struct options *options);
 

@@ -10,6 +10,16 @@
 #include "commands/commands.h"
 #include "input/values.h"
 
+void check_text(const struct options *options)
+{
+	char *text = options_text(options);
+	size_t len = strlen(text);
+
+	free(text);
+	if (len > TB627XX_MAX_MESSAGE)
+		fail("the text has %zu bytes, and the limit is %d", len, TB627XX_MAX_MESSAGE);
+}
+
 int command_show(struct target *target)
 {
 	char *text = options_text(target->options);

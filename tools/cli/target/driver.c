@@ -28,8 +28,6 @@
 struct driver_target {
 	struct target target;
 	const char *name;
-	/* The driver is too old for a value to have a lifetime. */
-	bool cannot_expire;
 	bool mode_written;
 	/* The last text, or none after raw cells */
 	char shown[SYSFS_SIZE];
@@ -78,8 +76,7 @@ static void driver_show_cells(struct target *target)
 		expires = tb627xx_sooner(expires, next + GRACE_NS);
 
 	self->shown_len = 0;
-	picture_write_cells(self->name, target->cells, target->line->num_cells,
-			    self->cannot_expire ? NEVER : expires);
+	picture_write_cells(self->name, target->cells, target->line->num_cells, expires);
 	write_mode(self);
 }
 
@@ -89,8 +86,7 @@ static void driver_show_text(struct target *target, const char *text, size_t len
 
 	memcpy(self->shown, text, len);
 	self->shown_len = len;
-	picture_write_text(self->name, text, len,
-			   self->cannot_expire ? NEVER : target->line->expires);
+	picture_write_text(self->name, text, len, target->line->expires);
 	write_mode(self);
 }
 
@@ -105,12 +101,8 @@ static void driver_lapse(struct target *target)
 	struct driver_target *self = driver_of(target);
 	char text[SYSFS_SIZE];
 
-	if (!reads_as(text, sysfs_read(self->name, "message", text), self->shown, self->shown_len))
-		return;
-
-	if (self->cannot_expire)
-		target_show_dashes(target);
-	else if (sysfs_read_number(self->name, "expire_ms"))
+	if (reads_as(text, sysfs_read(self->name, "message", text), self->shown, self->shown_len) &&
+	    sysfs_read_number(self->name, "expire_ms"))
 		sysfs_write_number(self->name, "expire_ms", 1);
 }
 
@@ -257,13 +249,7 @@ static void driver_show_pattern(struct target *target, bool all_on, unsigned int
 
 static int driver_count(struct target *target)
 {
-	const char *name = driver_of(target)->name;
-
-	if (!sysfs_has(name, "detected_chips"))
-		fail("%s has no readback; wire the last DATA-OUT back, and add the overlay's readback parameter",
-		     name);
-
-	return (int)sysfs_read_number(name, "detected_chips");
+	return (int)sysfs_read_number(driver_of(target)->name, "detected_chips");
 }
 
 static const struct target_ops driver_ops = {
@@ -282,14 +268,23 @@ static const struct target_ops driver_ops = {
 	.tick = driver_tick,
 };
 
+/* Exits if the command or an option cannot be used on this line. */
+static void check_line(const struct driver_target *self, const struct options *options)
+{
+	if (options->refresh_ms != NOT_GIVEN && !sysfs_has(self->name, "refresh_ms"))
+		fail_usage("--refresh applies to a whole chain, and %s is part of one", self->name);
+	if (!self->target.num_chips && (options->brightness != NOT_GIVEN || options->needs_chips))
+		fail_usage("%s is for a chain or a chip, and %s is a zone",
+			   options->brightness != NOT_GIVEN ? "--brightness" : options->command,
+			   self->name);
+	if (options->needs_readback && !sysfs_has(self->name, "detected_chips"))
+		fail("%s has no readback; wire the last DATA-OUT back, and add the overlay's readback parameter",
+		     self->name);
+}
+
 static void apply_settings(struct driver_target *self, const struct options *options)
 {
 	char path[PATH_MAX];
-
-	if (options->refresh_ms != NOT_GIVEN && !sysfs_has(self->name, "refresh_ms"))
-		fail_usage("--refresh applies to a whole chain, and %s is part of one", self->name);
-	if (options->brightness != NOT_GIVEN)
-		target_need_chips(&self->target, "--brightness");
 
 	settings_write(self->name, options);
 	if (options->brightness != NOT_GIVEN)
@@ -304,16 +299,8 @@ struct target *target_open_driver(const struct options *options)
 	struct tb627xx_style style;
 
 	self->name = sysfs_choose(options->display);
-	/* Refuse before any setting is written. Only the driver can undo a pattern. */
-	if (options->shows_patterns && !sysfs_has(self->name, "test_pattern"))
-		fail("%s: the driver that is loaded is too old to show patterns; reboot to load the new one",
-		     options->command);
-
 	target_init(target, &driver_ops, options, describe_display(&target->engine, self->name));
-	self->cannot_expire = !sysfs_has(self->name, "expire_ms");
-	if (self->cannot_expire && options->for_ms != NOT_GIVEN &&
-	    strcmp(options->command, "notice") != 0)
-		fail("--for: the driver that is loaded is too old for values that expire; reboot to load the new one");
+	check_line(self, options);
 
 	apply_settings(self, options);
 	style = target->line->style;

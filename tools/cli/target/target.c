@@ -3,6 +3,7 @@
  * What all targets do alike
  */
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/util.h"
@@ -32,17 +33,9 @@ void target_set_style(struct target *target, struct tb627xx_style style)
 	tb627xx_line_set_style(target->line, &style, now_ns());
 }
 
-void target_need_chips(const struct target *target, const char *what)
-{
-	if (!target->num_chips)
-		fail_usage("%s is for a chain or a chip, and %s is a zone", what,
-			   target->options->display);
-}
-
 static size_t decode(const char *text, size_t len, u8 *glyphs)
 {
-	if (len > TB627XX_MAX_MESSAGE)
-		fail("the text has %zu bytes, and the limit is %d", len, TB627XX_MAX_MESSAGE);
+	assert(len <= TB627XX_MAX_MESSAGE);
 
 	return tb627xx_text_decode(text, len, glyphs);
 }

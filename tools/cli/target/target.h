@@ -60,6 +60,7 @@ struct target {
 	struct pin pins[NUM_PINS];
 };
 
+/* These refuse what the display cannot do, and only then apply the settings. */
 struct target *target_open_driver(const struct options *options);
 struct target *target_open_chain(const struct options *options);
 /* Fills in the chips that --chain and its wiring options say, or exits. */
@@ -72,9 +73,6 @@ void target_init(struct target *target, const struct target_ops *ops,
 		 const struct options *options, unsigned int line);
 /* Gives the line @style, with the changes that the options ask for. */
 void target_set_style(struct target *target, struct tb627xx_style style);
-
-/* Exits if the line is a zone, which @what cannot be used on. */
-void target_need_chips(const struct target *target, const char *what);
 
 /* Lays a text out without showing it. The result is valid until the next call. */
 const struct tb627xx_window *target_lay_out(struct target *target, const char *text, size_t len);

@@ -57,6 +57,7 @@ test_mistakes_exit_2_and_name_the_cause() {
 	exits 2 '--for is for show, notice, number, bar and follow (' simulate tb62785 --for 1s off
 	exits 2 '--blink is for clock and timer (' simulate tb62785 --blink off
 	exits 2 'two targets' simulate tb62785 --display display0 off
+	exits 2 'with --chain, show a text' simulate tb62785 on
 	exits 2 'words needs --chain' tb627xx words 1000
 	exits 2 "'12345' is not a 16-bit word" simulate tb62785 words 1000 12345
 	exits 2 'one for each of the 3' simulate tb62785x3 words 1000,1000
@@ -201,6 +202,7 @@ test_completion_knows_the_commands_their_options_and_the_values() {
 	same commands "$(complete_line '')" "$(entries | xargs)"
 	same options "$(complete_line -)" "$(entries options | xargs)"
 	same 'after a flag' "$(complete_line --simulate cl)" 'clear clock'
+	same 'on and off' "$(complete_line o)" 'off on overlay'
 	same 'after help' "$(complete_line help ti)" timer
 	same 'after a command' "$(complete_line show '')" ''
 	same 'the options of number' "$(complete_line number --u)/$(complete_line show --u)" --unit/

@@ -33,6 +33,24 @@ options_alone_leave_the_text_and_the_mode() {
 }
 on options_alone_leave_the_text_and_the_mode one
 
+on_undoes_off_beside_a_clock_that_does_not() {
+	start_at 12:34:57 --brightness 3 clock %H%M
+	soon_shows '1234|    '
+	tb627xx off
+	sleep 5
+	sim mode 'standby|standby'
+	tb627xx --display display0.1 on
+	sim mode 'standby|normal'
+	tb627xx on
+	shows '1235|    '
+	sim duty '3|3'
+	await "$D/expire_ms" '5????'
+	recount
+	tb627xx on
+	sim frames 0
+}
+on on_undoes_off_beside_a_clock_that_does_not pair
+
 a_read_only_sys_is_named() {
 	mount -o remount,ro /sys
 	trap 'mount -o remount,rw /sys' EXIT
@@ -265,7 +283,7 @@ writes_nothing() {
 a_command_that_is_refused_writes_nothing() {
 	say 1234
 	recount
-	for command in off test identify count; do
+	for command in off on test identify count; do
 		writes_nothing 2 "$command is for a chain or a chip" --display display0.zone1 $command
 	done
 	writes_nothing 2 '--refresh applies to a whole chain' --display display0.1 --refresh 5 show 1

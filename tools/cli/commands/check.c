@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The commands that work on the chips themselves: test, off and count
+ * The commands that work on the chips themselves: test, off, on and count
  */
 
 #include <stdio.h>
@@ -50,7 +50,20 @@ int command_test(struct target *target)
 
 int command_off(struct target *target)
 {
-	target->ops->turn_off(target);
+	target->ops->set_mode(target, TB627XX_MODE_STANDBY);
+
+	return 0;
+}
+
+void check_on(const struct options *options)
+{
+	if (options->chain.count)
+		fail_usage("on needs the kernel driver, which knows what the chips showed; with --chain, show a text");
+}
+
+int command_on(struct target *target)
+{
+	target->ops->set_mode(target, TB627XX_MODE_NORMAL);
 
 	return 0;
 }

@@ -35,6 +35,7 @@ int command_clock(struct target *target);
 int command_timer(struct target *target);
 int command_test(struct target *target);
 int command_off(struct target *target);
+int command_on(struct target *target);
 int command_identify(struct target *target);
 int command_count(struct target *target);
 int command_words(struct target *target);
@@ -45,6 +46,7 @@ int command_status(const struct options *options);
 /* These find mistakes before any line is taken or file is written. */
 void check_clock(const struct options *options);
 void check_count(const struct options *options);
+void check_on(const struct options *options);
 void check_overlay(const struct options *options);
 void check_status(const struct options *options);
 void check_text(const struct options *options);

@@ -162,9 +162,9 @@ static void direct_set_brightness(struct target *target, unsigned int brightness
 	}
 }
 
-static void direct_turn_off(struct target *target)
+static void direct_set_mode(struct target *target, enum tb627xx_mode mode)
 {
-	tb627xx_engine_set_mode(&target->engine, NULL, TB627XX_MODE_STANDBY);
+	tb627xx_engine_set_mode(&target->engine, NULL, mode);
 	update(target);
 }
 
@@ -242,7 +242,7 @@ static const struct target_ops direct_ops = {
 	.show_text = direct_show_text,
 	.lapse = direct_lapse,
 	.notice = direct_notice,
-	.turn_off = direct_turn_off,
+	.set_mode = direct_set_mode,
 	.light = direct_light,
 	.begin_patterns = direct_begin_patterns,
 	.end_patterns = direct_leave,

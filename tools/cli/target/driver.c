@@ -170,9 +170,9 @@ static void driver_notice(struct target *target, const char *text, size_t len)
 	close(fd);
 }
 
-static void driver_turn_off(struct target *target)
+static void driver_set_mode(struct target *target, enum tb627xx_mode mode)
 {
-	write_word(driver_of(target)->name, "mode", "standby");
+	write_word(driver_of(target)->name, "mode", tb627xx_mode_names[mode]);
 }
 
 static u64 driver_light(struct target *target, struct tb627xx_chip *chip, u64 outputs)
@@ -259,7 +259,7 @@ static const struct target_ops driver_ops = {
 	.lapse = driver_lapse,
 	.expire_old = driver_expire_old,
 	.notice = driver_notice,
-	.turn_off = driver_turn_off,
+	.set_mode = driver_set_mode,
 	.light = driver_light,
 	.begin_patterns = driver_begin_patterns,
 	.end_patterns = driver_end_patterns,

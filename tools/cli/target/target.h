@@ -25,7 +25,7 @@ struct target_ops {
 	void (*expire_old)(struct target *target);
 	/* Shows the notice that the line has been given, and returns when it is over. */
 	void (*notice)(struct target *target, const char *text, size_t len);
-	void (*turn_off)(struct target *target);
+	void (*set_mode)(struct target *target, enum tb627xx_mode mode);
 	/*
 	 * After target_clear(), has the next picture light those outputs of a chip with
 	 * digits, whatever their wiring. Returns all that can be lit so.

@@ -10,6 +10,7 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
+#include "service/service.h"
 
 static int command_help(const struct options *options);
 
@@ -107,6 +108,8 @@ static const struct command *find_command(const struct options *options)
 			   command->name, *command->usage ? command->usage : "none");
 	if (command->run_alone != command_help)
 		options_check(options);
+	if (command->check)
+		command->check(options);
 
 	return command;
 }
@@ -138,10 +141,6 @@ static int run(struct options *options)
 	options->needs_chips = command->needs_chips;
 	options->needs_readback = command->needs_readback;
 	catch_signals();
-	if (options->service)
-		service_prepare(options);
-	if (command->check)
-		command->check(options);
 
 	return command->run_alone ? command->run_alone(options) : run_on_target(command, options);
 }

@@ -11,6 +11,7 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
+#include "service/service.h"
 
 /* Every time zone is off by a multiple of this. */
 #define QUARTER	(15L * 60)
@@ -80,14 +81,30 @@ static void check_conversions(const char *format)
 	}
 }
 
+/* The format that was given, to be freed, or NULL for none. */
+static char *given_format(const struct options *options)
+{
+	const char *literal = options->service ? service_literal_format(options) : NULL;
+
+	if (literal)
+		return duplicate(literal);
+
+	return options->num_args ? options_text(options) : NULL;
+}
+
 void check_clock(const struct options *options)
 {
-	char text[TB627XX_MAX_MESSAGE + 1], *format = options_text(options);
+	char text[TB627XX_MAX_MESSAGE + 1], *format = given_format(options);
 
 	setlocale(LC_TIME, "");
-	check_conversions(format);
-	format_time(text, format, time(NULL));
+	if (format) {
+		check_conversions(format);
+		format_time(text, format, time(NULL));
+	}
 	free(format);
+
+	if (options->service)
+		service_wait_for_time();
 }
 
 /* Warns, once, of a format that is probably a mistake. */
@@ -140,8 +157,8 @@ static bool read_clock(struct timespec *now)
 int command_clock(struct target *target)
 {
 	char text[TB627XX_MAX_MESSAGE + 1], last[sizeof(text)] = "";
-	char *own = options_text(target->options);
-	const char *fixed = target->options->num_args ? own : usual_format(target);
+	char *own = given_format(target->options);
+	const char *fixed = own ?: usual_format(target);
 	time_t change = 0;
 
 	while (!stop_requested()) {

@@ -60,9 +60,4 @@ void check_words(const struct options *options);
 uint64_t show_timed_text(struct target *target, const char *text, uint64_t second_start_ns,
 			 uint64_t valid_until_ns);
 
-/* Takes the clock's settings from the environment, and returns when the time is set. */
-void service_prepare(struct options *options);
-/* Once the target is open, gives up what it does not need of being root. */
-void service_drop_root(const struct options *options);
-
 #endif /* COMMANDS_H */

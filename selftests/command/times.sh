@@ -79,6 +79,10 @@ until_signal() {
 
 test_a_signal_leaves_dashes() {
 	until_signal TERM 0 tb62785 "$(date +%Y)" clock %Y
+	# The second zone is a day ahead of the first.
+	for zone in UTC+12 UTC-12; do
+		TZ=$zone until_signal TERM 0 tb62785 "$(TZ=$zone date +%m%d)" clock %m%d
+	done
 	until_signal HUP 0 tb62785 42 --for 60000 number 42
 	until_signal INT 130 tb62785 3:00 timer 3:00
 	until_signal TERM 143 tb62785 0:00 --align left timer

@@ -152,6 +152,71 @@ a_signal_leaves_dashes_unless_another_has_written() {
 }
 on a_signal_leaves_dashes_unless_another_has_written one
 
+# start_service ARGUMENT...: no daemon has set the time, so it applies its options and shows dashes.
+start_service() {
+	start_at 12:34:00 --service --brightness 2 "$@" clock %H%M
+	soon_shows ----
+	await "$SIM/duty" 2
+}
+
+# waits_quietly: for over two minutes, with at most two wake-ups a second.
+waits_quietly() {
+	local before
+
+	before=$(awk '/^voluntary/ { print $2 }' /proc/$!/status)
+	recount
+	sleep 130
+	sim changes 0
+	between wake-ups $(($(awk '/^voluntary/ { print $2 }' /proc/$!/status) - before)) 130 262
+}
+
+the_service_has_dashes_until_the_time_is_set() {
+	say 1234
+	start_service
+	waits_quietly
+
+	# The dashes are written one time.
+	say 7
+	sleep 3
+	shows '7   '
+
+	# This sign lasts only until the second ends, whenever in the second it comes.
+	for tenths in 1 5 8; do
+		terminate
+		say ''
+		start_service
+		date -s '2030-01-02 12:34:00' >/dev/null
+		sleep "2.$tenths"
+		tb627xx-time-is-set
+		sleep 1
+		shows 1234
+	done
+
+	tb627xx notice 192.168.100.254 &
+	soon_shows 0.254
+	wait $!
+	shows 1234
+}
+on the_service_has_dashes_until_the_time_is_set one
+
+the_service_has_dashes_with_no_driver_too() {
+	start_service --chain tb62785 --gpiochip sim-one --data 0 --clock 1 --load 2
+	waits_quietly
+	tb627xx-time-is-set
+	soon_shows 1236
+}
+on_unbound the_service_has_dashes_with_no_driver_too one
+
+the_service_waits_no_longer_than_it_is_told() {
+	centiseconds
+	export WAIT_FOR_TIME=$((NOW / 100 + 5))
+	start_service
+	soon_shows 1234
+	centiseconds
+	between 'centiseconds after the limit' $((NOW - WAIT_FOR_TIME * 100)) 0 5
+}
+on the_service_waits_no_longer_than_it_is_told one
+
 the_timer_does_not_drift_or_follow_the_time_of_day() {
 	background tb627xx timer 20
 	soon_shows ' 0.19'

@@ -7,6 +7,7 @@ D=/sys/class/auxdisplay/display0
 BACKLIGHT=/sys/class/leds/display0::backlight
 SIM=/sys/kernel/debug/tb627xx-sim/PRP0001:00
 BLANK='00000000|00000000'
+DASHES='40404040\|40404040'
 YEAR_AT_THE_RIGHT='00000000\|5b3f....'
 
 chips_have() {
@@ -129,14 +130,33 @@ serve_the_time() {
 		'pidfile /run/time-server.pid'
 }
 
-# the_clock_waits [SERVICE]: that daemon runs, and has no answer yet.
+wake_ups() {
+	awk '/^voluntary/ { print $2 }' "/proc/$(clock_pid)/status"
+}
+
+# the_clock_waits [SERVICE]: that daemon runs, and has no answer yet. WAIT_FOR_TIME is not set.
 the_clock_waits() {
+	local before
+
 	forget_the_time
-	set_the_clock '' WAIT_FOR_TIME=999999999
+	tb627xx --brightness 15 show 12345678
+	set_the_clock '--brightness 2'
+	sed -i /WAIT_FOR_TIME/d "$SETTINGS"
 	systemctl restart "$@" tb627xx-clock
-	soon sh -c "journalctl _PID=$(clock_pid) | grep 'waiting for the time'"
-	sleep 3
-	same 'before the time is set' "$(cat "$SIM/shown")" "$BLANK"
+	soon sh -c "journalctl _PID=$(clock_pid) | grep 'waiting for the time.*WAIT_FOR_TIME=0'"
+	soon chips_have duty '2\|2'
+	the_clock_runs_as nobody:auxdisplay
+	before=$(wake_ups)
+	sleep 4
+	between 'wake-ups in four seconds' $(($(wake_ups) - before)) 2 8
+	chips_have shown "$DASHES"
+}
+
+the_clock_waits_for_ever_by_default() {
+	until [ "$(uptime_s)" -gt 120 ]; do sleep 1; done
+	the_clock_waits
+	systemctl stop tb627xx-clock
+	same 'after the clock' "$(cat "$SIM/shown")" "$BLANK"
 }
 
 # waits_for SERVICE
@@ -145,6 +165,12 @@ waits_for() {
 	serve_the_time
 	systemctl restart "$1"
 	soon chips_have shown "$YEAR_AT_THE_RIGHT"
+
+	# A long notice interrupts the clock, and gives the display back.
+	as member 'tb627xx notice 192.168.100.254' &
+	soon chips_have shown '.*5b\|?6d\|?66.*'
+	wait $!
+	chips_have shown "$YEAR_AT_THE_RIGHT"
 	systemctl stop tb627xx-clock time-server
 }
 
@@ -177,7 +203,7 @@ the_clock_waits_for_timesyncd() {
 # timesyncd still runs, but its server has gone. After nine hours the kernel is in this state.
 the_clock_starts_again_long_after_timesyncd_had_an_answer() {
 	forget_the_time
-	set_the_clock '' WAIT_FOR_TIME=999999999
+	set_the_clock '' WAIT_FOR_TIME=
 	start_the_clock
 	holds 'the kernel' "$(busybox adjtimex | xargs)" 'maxerror: 16000000'
 	holds 'the kernel' "$(busybox adjtimex)" UNSYNC

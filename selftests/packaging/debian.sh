@@ -124,7 +124,7 @@ scenario_source() {
 	booted 1 a_member_of_the_group_shows_text other_rules_would_take_the_leds \
 		the_kitchen_timer_hands_the_display_back \
 		a_service_that_dims_starts_though_the_leds_come_late the_clock_can_write_to_nothing_else \
-		the_clock_waits_until_its_limit the_clock_waits_for_{chrony,the_call_of_busybox_ntpd} \
+		the_clock_waits_until_its_limit the_clock_waits_for_{ever_by_default,chrony,the_call_of_busybox_ntpd} \
 		the_clock_waits_for_timesyncd the_clock_starts_again_long_after_timesyncd_had_an_answer \
 		the_recipes_for_systemd_take_effect
 	the_recipes_last

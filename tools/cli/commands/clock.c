@@ -104,7 +104,7 @@ void check_clock(const struct options *options)
 	free(format);
 
 	if (options->service)
-		service_wait_for_time();
+		service_wait_limit();
 }
 
 /* Warns, once, of a format that is probably a mistake. */
@@ -160,6 +160,9 @@ int command_clock(struct target *target)
 	char *own = given_format(target->options);
 	const char *fixed = own ?: usual_format(target);
 	time_t change = 0;
+
+	if (target->options->service)
+		service_wait_for_time(target);
 
 	while (!stop_requested()) {
 		const char *format;

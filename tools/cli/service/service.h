@@ -11,6 +11,9 @@
 const char *service_literal_format(const struct options *options);
 /* Once the target is open, gives up what it does not need of being root. */
 void service_drop_root(const struct options *options);
-void service_wait_for_time(void);
+/* The time since boot at which WAIT_FOR_TIME ends the wait, or NEVER. Exits if it is no number. */
+uint64_t service_wait_limit(void);
+/* Shows dashes until a daemon has set the time, until that limit, or until a signal. */
+void service_wait_for_time(struct target *target);
 
 #endif /* SERVICE_H */

@@ -192,6 +192,7 @@ TEST(a_number_is_left_only_if_it_is_known_to_be_whole)
 	leaves("d", "PM2.5 123", 3, 4, " 123");
 	leaves("d", "2h 15m", 3, 2, " 15m");
 	leaves("d", "- 1234", 3, 2, "1234");
+	leaves("d", "Home 12 - 10", 3, 8, "- 10");
 	leaves("d", "1.23e-05", 3, 0, "1.23e");
 	leaves("d", "21.5°C", 3, 0, "21.5°");
 	leaves("d", "temp 21.5", 3, 4, " 21.5");

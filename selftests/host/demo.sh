@@ -75,7 +75,7 @@ test_the_demo_is_live_on_a_terminal() {
 	start_on_a_terminal
 	follow_hint message
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C)"
-	follow_hint zone1
+	follow_hint zone2
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show 21.5°C3.14)"
 	follow_hint notice
 	screen_shows "$(tb627xx --chain tb62785x2 --simulate show door | head -n 7)"

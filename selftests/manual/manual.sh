@@ -28,7 +28,7 @@ PATH=$PATH:/usr/bin:/usr/sbin
 chmod 1777 /tmp
 ip link set lo up
 
-the_manuals_two_ways_light_a_display_after_off() {
+the_manuals_three_ways_light_a_display_after_off() {
 	tb627xx off
 	say 12
 	sim mode 'standby|standby'
@@ -37,11 +37,15 @@ the_manuals_two_ways_light_a_display_after_off() {
 	shows '12  |    '
 
 	tb627xx off
+	tb627xx on
+	shows '12  |    '
+
+	tb627xx off
 	tb627xx show 34
 	sim mode 'normal|normal'
 	shows '34  |    '
 }
-on the_manuals_two_ways_light_a_display_after_off pair
+on the_manuals_three_ways_light_a_display_after_off pair
 
 the_readmes_commands_work() {
 	grep -E '^ *(echo .*/sys/class|tb627xx show)' /README.md >/tmp/recipe
@@ -84,14 +88,16 @@ the_clock_recipe_shows_the_time_after_the_doorbell() {
 on the_clock_recipe_shows_the_time_after_the_doorbell pair
 
 the_zones_recipe_shows_both_and_holds_the_timer() {
+	grep -q '^With .*chips=2,zone0=4,zone1=1,zone2=3' /Documentation/recipes.rst
+	say 88888888
 	recipe 'A score beside a timer'
 	echo 'sleep 2.5; whistle; sleep 30; whistle' >>/tmp/recipe
 	cook
 	sleep 30
-	shows ' 44.5|8 42'
-	soon_shows ' 44.5|6 42'
+	shows '44.58| 105'
+	soon_shows '44.56| 105'
 }
-on the_zones_recipe_shows_both_and_holds_the_timer zoned
+on the_zones_recipe_shows_both_and_holds_the_timer parted
 
 recipe_with_a_sensor() {
 	recipe "$1"
@@ -239,6 +245,17 @@ the_python_example_turns_to_dashes_when_it_dies() {
 }
 on the_python_example_turns_to_dashes_when_it_dies pair
 
+a_program_that_flushes_its_lines_shows_through_follow() {
+	cd /tmp
+	printf '%s\n' 'import time' 'print(21.5)' 'time.sleep(60)' >script
+	grep -o 'python3 -u script | [^`]*' /Documentation/sysfs.rst >/tmp/recipe
+	cook
+	soon_shows '21.5 |    '
+	: >"$D/message"
+	shows '21.5 |    '
+}
+on a_program_that_flushes_its_lines_shows_through_follow pair
+
 # As a user who may write to the trigger's files only a second after they have come.
 the_blinking_recipe_blinks_one_chip() {
 	local led="$LEDS/display0.1::backlight"
@@ -368,9 +385,9 @@ the_glyph_recipe_changes_one_character() {
 }
 on the_glyph_recipe_changes_one_character pair
 
-# packaging/debian-udev.sh runs the five that need systemd or cron.
+# packaging/debian-udev.sh runs the six that need systemd or cron.
 every_recipe_is_tested() {
-	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 17
+	same recipes "$(grep -c '^---' /Documentation/recipes.rst)" 18
 }
 check every_recipe_is_tested
 

@@ -63,22 +63,31 @@ cron_installs() {
 	apt_get install cron
 }
 
-# cron_sets TIME LEVEL: cron gives the chips that level at the minute after that time.
+# cron_sets TIME FILE VALUE: at the minute after that time, the model's file has that for each chip.
 cron_sets() {
 	date -s "$1"
 	systemctl restart cron
-	soon chips_have duty "$2\|$2"
+	soon chips_have "$2" "$3\|$3"
 }
 
-the_crontab_recipe_dims_after_make_install() {
+# It starts in mid-night, as after a power cut.
+the_crontab_recipes_work_after_make_install() {
 	local booted
 
 	booted=$(($(date +%s) - $(uptime_s)))
 	same 'the command' "$(command -v tb627xx)" /usr/local/bin/tb627xx
 	recipe 'Dimming by cron' | crontab -u member -
-	chips_have duty '15\|15'
-	cron_sets 21:59:50 2
-	cron_sets 'tomorrow 06:59:50' 15
+	tb627xx --brightness 9
+	cron_sets 'tomorrow 03:16:52' duty 2
+	cron_sets 06:59:52 duty 15
+
+	recipe 'Dark at night' | crontab -u member -
+	set_the_clock
+	start_the_clock
+	cron_sets 'tomorrow 03:16:52' mode standby
+	cron_sets 11:40:52 mode normal
+	chips_have shown "$YEAR_AT_THE_RIGHT"
+	systemctl stop tb627xx-clock
 	crontab -u member -r
 	date -s "@$((booted + $(uptime_s) + 1))"
 }

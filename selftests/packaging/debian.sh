@@ -139,7 +139,7 @@ scenario_debian-12() {
 	new_system 12
 	contained make_install_from_a_git_url dkms_builds_for_a_second_kernel \
 		the_clocks_format_keeps_its_meaning cron_installs
-	booted 2 a_member_of_the_group_shows_text the_crontab_recipe_dims_after_make_install \
+	booted 2 a_member_of_the_group_shows_text the_crontab_recipes_work_after_make_install \
 		the_clock_can_write_to_nothing_else the_kitchen_timer_hands_the_display_back \
 		the_service_recipe_has_dashes_while_its_source_is_gone every_line_has_a_device_unit
 	contained a_build_that_fails_leaves_the_old_modules make_uninstall_leaves_nothing

@@ -6,6 +6,7 @@
 . "$(dirname "$0")/../lib/guest.sh"
 
 the_only_chain_is_the_default() {
+	any_mode_wakes
 	tb627xx --brightness 3 --align right show -1.5
 	shows '    | -1.5'
 	await "$SIM/duty" '3|3'

@@ -111,6 +111,23 @@ it_sends_all_state_without_a_flash() {
 }
 on_unbound it_sends_all_state_without_a_flash header
 
+it_wakes_the_chips_under_every_reading_of_standby() {
+	for reading in 0 1 2 8 16 24 32 63; do
+		control reading "$reading"
+		header show 8765B4321
+		header off
+		header --brightness 7 show 1234A5678
+		shows '1234|[A]|5678'
+		sim duty '7|7|7'
+
+		header off
+		start test
+		await "$SIM/shown" 'ffffffff|##|ffffffff'
+		stop
+	done
+}
+on_unbound it_wakes_the_chips_under_every_reading_of_standby header
+
 switches() {
 	sed -n 's/^voluntary_ctxt_switches:\t//p' /proc/"$PID/status"
 }

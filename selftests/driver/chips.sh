@@ -6,6 +6,7 @@
 . "$(dirname "$0")/../lib/guest.sh"
 
 a_write_to_a_chip_leaves_its_neighbours_alone() {
+	any_mode_wakes
 	say 1234A5678
 	recount
 	say Z "$D.1"
@@ -84,6 +85,7 @@ any_matrix_text_costs_one_frame() {
 on any_matrix_text_costs_one_frame matrix
 
 text_and_brightness_survive_every_mode() {
+	any_mode_wakes
 	say 1234A5678
 	echo 7 >"$BACKLIGHT/brightness"
 	await "$SIM/duty" '7|7|7'
@@ -105,13 +107,33 @@ text_and_brightness_survive_every_mode() {
 on text_and_brightness_survive_every_mode mixed
 
 text_written_in_standby_shows_on_waking() {
+	any_mode_wakes
 	echo standby >"$D/mode"
 	costs 87654321 0
 	echo normal >"$D/mode"
 	shows '8765|4321'
 	sim changes '1|1'
+	sim frames 11
 }
 on text_written_in_standby_shows_on_waking pair
+
+a_chip_wakes_right_under_every_reading_of_standby() {
+	echo 7 >"$BACKLIGHT/brightness"
+	await "$SIM/duty" 7
+	for reading in $(seq 0 63); do
+		control reading "$reading"
+		for modes in normal all-on 'blank normal'; do
+			say 1234
+			echo standby >"$D/mode"
+			say 56.78
+			for mode in $modes; do echo "$mode" >"$D/mode"; done
+			get "$SIM/shown"
+			case $modes:$GOT in all-on:ffffffff | *normal:6dfd077f) ;; *) fail "$reading $modes: $GOT" ;; esac
+			sim duty 7
+		done
+	done
+}
+on a_chip_wakes_right_under_every_reading_of_standby one
 
 only_the_chain_has_the_chains_attributes() {
 	[ -e "$D/refresh_ms" ]

@@ -39,20 +39,25 @@ an_error_within_a_long_frame_gives_no_load() {
 on an_error_within_a_long_frame_gives_no_load long_loop long_short_messages
 
 a_bus_error_while_waking_shows_nothing_wrong() {
-	say 12345678
-	for frame in 0 1 2 3 4 5 6 7; do
+	[ "$VARIANT" != 'any mode wakes' ] || any_mode_wakes
+	for frame in 0 1 2 3 4 5 6 7 8 9 10; do
+		say 87654321
 		echo standby >"$D/mode"
+		say 12345678
 		recount
 		control fail "$frame" 1 32
 		refused "$D/mode" normal 'Input/output error'
 		sim frames "$frame"
 		echo normal >"$D/mode"
 		shows '1234|5678'
-		sim changes '1|1'
+		[ "$VARIANT" != 'any mode wakes' ] || sim changes '1|1'
 	done
-	logged_at_most 8
+	logged_at_most 11
 }
-on a_bus_error_while_waking_shows_nothing_wrong pair_spi pair_loop
+for VARIANT in 'any mode wakes' 'only normal wakes'; do
+	on a_bus_error_while_waking_shows_nothing_wrong pair_spi pair_loop
+done
+VARIANT=
 
 a_dead_bus_is_logged_once_and_repaired_by_refresh() {
 	control fail 0 1000000 7

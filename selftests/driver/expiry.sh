@@ -77,6 +77,7 @@ on a_text_that_met_a_bus_error_still_expires pair_spi
 
 time_in_suspend_counts_and_the_old_value_never_shows() {
 	needs_exact_clock
+	any_mode_wakes
 	say 123
 	echo 2000 >"$D/expire_ms"
 	recount

@@ -119,6 +119,7 @@ on unbinding_wakes_a_poller one
 
 a_notice_outlasts_a_short_sleep_and_not_a_long_one() {
 	needs_exact_clock
+	any_mode_wakes
 	say abc
 	echo 5000 >"$D/notice_ms"
 	notice x

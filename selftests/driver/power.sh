@@ -9,12 +9,15 @@ suspend_is_standby_and_resume_restores() {
 	say 12345678
 	echo 6 >"$BACKLIGHT/brightness"
 	await "$SIM/duty" '6|6'
-	recount
-	suspend_devices
-	await "$SIM/words" '4000 4000 0000 0000 *'
-	shows '1234|5678'
-	sim duty '6|6'
-	sim changes '2|2'
+	for changes in '4|4' '2|2'; do
+		recount
+		suspend_devices
+		await "$SIM/words" '4000 4000 0000 0000 2000 2000 1000 1000 0000 0000 *'
+		shows '1234|5678'
+		sim duty '6|6'
+		sim changes "$changes"
+		any_mode_wakes
+	done
 }
 on suspend_is_standby_and_resume_restores pair pair_spi
 

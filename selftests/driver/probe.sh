@@ -31,6 +31,11 @@ probe_shows_only_blank() {
 }
 
 probe_copes_with_any_state() {
+	# A chip that only Normal wakes shows its old data for one frame.
+	left_in 1000 2201 4000
+	probe_shows_only_blank '2|2'
+
+	any_mode_wakes
 	left_in 4000
 	probe_shows_only_blank '0|0'
 	left_in 3000 200f

@@ -310,6 +310,7 @@ int main(int argc, char **argv)
 {
 	unsigned short state[3] = { 0x330e };
 	unsigned int steps;
+	char reading[16];
 
 	if (argc != 6)
 		errx(2, "usage: tb627xx-play SIM DRIVER DEVICE SEED STEPS");
@@ -320,6 +321,10 @@ int main(int argc, char **argv)
 	state[1] = strtoul(argv[4], NULL, 10);
 	steps = strtoul(argv[5], NULL, 10);
 	setlinebuf(stdout);
+
+	/* On other chips, a refresh does not mend every glitch; simulation.c covers those. */
+	snprintf(reading, sizeof(reading), "reading %d", MODEL_ANY_MODE_WAKES);
+	file_write(sim, "control", reading);
 
 	choose_unit(steps);
 	describe_display(&board, name);

@@ -15,9 +15,12 @@
 
 #define MAX_WAKE_UPS	24	/* in one STEP_WAIT */
 #define FRAME_CLOCKS	40	/* of a start-bit chip */
+#define WAKE_FRAMES	4	/* of a Toshiba chip, before its registers */
 
 /* How much the next update must restate */
 enum debt { OWES_NOTHING, OWES_ALL, OWES_RESET };
+
+enum left { LEFT_LIT, LEFT_UNPOWERED, LEFT_IN_STANDBY, LEFT_WAYS };
 
 static struct simulation {
 	enum debt debt;
@@ -25,6 +28,10 @@ static struct simulation {
 	u64 frame_ns;		/* that a refresh's frame takes */
 	unsigned int refresh_frames;
 	struct rules_chip sent[TB627XX_MAX_CHIPS];
+	/* The engine must take the chip to be in standby, until an update has gone through. */
+	bool needs_waking[TB627XX_MAX_CHIPS];
+	/* A glitch has put it in standby, where it may stay for as long as it is sent no Normal. */
+	bool dozing[TB627XX_MAX_CHIPS];
 	u8 *messages[RULES_LINES], *notices[RULES_LINES];
 } sim;
 
@@ -91,8 +98,10 @@ static unsigned int frames_needed(unsigned int index)
 
 	if (new.mode == TB627XX_MODE_STANDBY)
 		return frames || sim.debt;
-	if (sim.debt || old.mode == TB627XX_MODE_STANDBY)
-		return 1 + registers + (sim.debt == OWES_ALL || new.mode != TB627XX_MODE_BLANK);
+	if (sim.needs_waking[index])
+		return WAKE_FRAMES + registers + (new.mode != TB627XX_MODE_BLANK);
+	if (sim.debt)
+		return 1 + registers + 1;
 
 	for (u64 differ = old.outputs ^ new.outputs; differ; differ >>= 8)
 		frames += differ % 256 != 0;
@@ -123,17 +132,42 @@ static bool is_dark(enum tb627xx_mode mode)
 	return mode == TB627XX_MODE_BLANK || mode == TB627XX_MODE_STANDBY;
 }
 
-/* Going dark and waking are one change, and nothing shows that is neither old nor new. */
+/*
+ * Going dark and waking are one change, and nothing shows that is neither old nor new. Only a chip
+ * that Blank does not wake may light for a frame or two on its way out of standby.
+ */
 static void expect_no_flash(void)
 {
+	bool may_flash = rig.pins.has_load && !(rig.model.reading & MODEL_BLANK_WAKES);
+
 	for (unsigned int i = 0; i < rules.num_chips; i++) {
 		bool at_once = is_dark(sim.sent[i].mode) || is_dark(wanted(i).mode);
 
-		if (sim.debt == OWES_RESET)
+		if (may_flash && sim.needs_waking[i] && wanted(i).mode != TB627XX_MODE_STANDBY)
+			expect_changes(i, 4);
+		else if (sim.debt == OWES_RESET)
 			expect_changes(i, 2 + !rig.pins.has_load);
 		else if (!sim.debt)
 			expect_changes(i, at_once || !rig.pins.has_load ? 1 : frames_needed(i));
 	}
+}
+
+/* Holds back the healing of a chip that dozes, unless a refresh is sure to start with Normal. */
+static void watch_dozing(void)
+{
+	for (unsigned int i = 0; i < rules.num_chips; i++) {
+		if (sim.dozing[i] && (rules.chips[i].mode != TB627XX_MODE_NORMAL || sim.debt))
+			rules.chips[i].health = GLITCHED;
+		sim.dozing[i] &= rig.model.chips[i].mode == MODEL_STANDBY;
+	}
+}
+
+static void scramble(u32 seed)
+{
+	model_scramble(&rig.model, seed);
+	for (unsigned int i = 0; i < rules.num_chips; i++)
+		sim.dozing[i] = rig.model.chips[i].mode == MODEL_STANDBY &&
+				~rig.model.reading & MODEL_ANY_MODE_WAKES;
 }
 
 static bool send_changes(void)
@@ -142,6 +176,10 @@ static bool send_changes(void)
 	unsigned int clocks;
 
 	rules_draw();
+	watch_dozing();
+	for (unsigned int i = 0; i < rules.num_chips; i++)
+		sim.needs_waking[i] |= sim.debt == OWES_RESET ||
+				       wanted(i).mode == TB627XX_MODE_STANDBY;
 	clocks = clocks_needed();
 	model_clear_counts(&rig.model);
 	if (!expect_result(tb627xx_chain_update(rig.chain, &rig.pins.bus), armed)) {
@@ -157,8 +195,10 @@ static bool send_changes(void)
 
 	for (unsigned int i = 0; i < rules.num_chips; i++) {
 		sim.sent[i] = wanted(i);
-		if (sim.debt)
+		if (sim.debt && (!sim.dozing[i] || sim.needs_waking[i]))
 			rules.chips[i].health = HEALTHY;
+		sim.dozing[i] &= !sim.needs_waking[i];
+		sim.needs_waking[i] = sim.sent[i].mode == TB627XX_MODE_STANDBY;
 	}
 	sim.debt = OWES_NOTHING;
 	expect_pictures();
@@ -250,7 +290,7 @@ static void wait_for(unsigned int ms)
 /* The chips have just got their power, and hold anything. */
 static void power_up(u32 seed)
 {
-	model_scramble(&rig.model, seed);
+	scramble(seed);
 	tb627xx_engine_wake(&rig.engine, TB627XX_DOUBT_RESET, rules.now);
 	rules_wake();
 	sim.debt = OWES_RESET;
@@ -268,23 +308,31 @@ static void sleep_for(u64 ns, u32 seed)
 	power_up(seed);
 }
 
-/* As a new run of the command does. No chip may flash, be it lit or @just_powered. */
-static void take_over(bool just_powered)
+/*
+ * As a new run of the command does, on chips that are as the last run has @left them.
+ * A chip that is to be in the normal mode may not flash, be it lit or just powered.
+ */
+static void take_over(enum left left)
 {
 	rig.fail_at = 0;
 	tick();
 	send_changes();
 
-	for (unsigned int i = 0; i < rules.num_chips && just_powered; i++)
-		model_brown_out(&rig.model, i);
+	for (unsigned int i = 0; i < rules.num_chips; i++) {
+		if (left == LEFT_UNPOWERED)
+			model_brown_out(&rig.model, i);
+		else if (left == LEFT_IN_STANDBY && rig.pins.has_load)
+			model_force(&rig.model, i, 0x4000);
+		sim.dozing[i] = false;
+	}
 	model_clear_counts(&rig.model);
-	tb627xx_engine_wake(&rig.engine, TB627XX_DOUBT_REGS, rules.now);
+	tb627xx_engine_wake(&rig.engine, TB627XX_DOUBT_TAKEOVER, rules.now);
 	expect_result(tb627xx_chain_update(rig.chain, &rig.pins.bus), false);
-	tb627xx_chain_doubt(rig.chain, TB627XX_DOUBT_ALL);
-	expect_result(tb627xx_chain_update(rig.chain, &rig.pins.bus), false);
-	for (unsigned int i = 0; i < rules.num_chips; i++)
-		expect_changes(i, just_powered);
+	for (unsigned int i = 0; i < rules.num_chips && left != LEFT_IN_STANDBY; i++)
+		if (rules.chips[i].mode != TB627XX_MODE_ALL_ON || left == LEFT_UNPOWERED)
+			expect_changes(i, left == LEFT_UNPOWERED);
 	rules_wake();
+	expect_pictures();
 }
 
 static void write_text(const struct step *step)
@@ -382,10 +430,10 @@ static bool take_step(const struct step *step)
 		sleep_for(step->ns, step->value);
 		return true;
 	case STEP_REBIND:
-		take_over(step->value % 2);
+		take_over(step->value % LEFT_WAYS);
 		return true;
 	case STEP_SCRAMBLE:
-		model_scramble(&rig.model, step->value);
+		scramble(step->value);
 		break;
 	case STEP_BROWN_OUT:
 		model_brown_out(&rig.model, step->target);
@@ -440,8 +488,11 @@ static void start(u32 seed, bool verbose)
 
 	srandom(seed);
 	rig_build_any();
-	if (verbose)
+	rig.model.reading = pick(MODEL_READINGS);
+	if (verbose) {
 		rig_print();
+		printf("# reading %u of standby\n", rig.model.reading);
+	}
 	sim.frame_ns = pick(3) ? 0 : pick(6) * 10 * MS;
 	rules_start(&rig.engine, pick(2) ? 0 : pick(1 << 30) * 1000003ULL);
 	rig_init();
@@ -453,7 +504,8 @@ static void start(u32 seed, bool verbose)
 	send_changes();
 	/* The first picture is blank, so whatever a chip held, it has only gone dark. */
 	for (unsigned int i = 0; i < rules.num_chips && rig.pins.has_load; i++)
-		expect_changes(i, 1);
+		if (rig.model.reading & MODEL_BLANK_WAKES)
+			expect_changes(i, 1);
 }
 
 void simulate(const u32 *run, size_t len, bool verbose)

@@ -165,6 +165,30 @@ TEST(modes_keep_the_data_and_clear_does_not)
 	step("1000", "3f3f3f3f");
 }
 
+/* A chip that was all on at 8/16, with 01 in DIG-0, gets those words in standby. */
+static const struct model_chip *from_standby(unsigned int reading, const char *words,
+					     const char *expected)
+{
+	start(MODEL_TB62785, 1);
+	model.reading = reading;
+	step("2008 2100 2201 3000 4000", "00000000");
+	step(words, expected);
+
+	return model.chips;
+}
+
+TEST(each_reading_of_standby_differs_from_the_harshest_in_one_way)
+{
+	EXPECT(from_standby(0, "0000 3000 4001 2202", "00000000")->mode == MODEL_STANDBY, "awake");
+	EXPECT(from_standby(0, "2202 1000", "063f3f3f")->duty == 15, "the duty has survived");
+	EXPECT(from_standby(MODEL_BLANK_WAKES, "0000", "00000000")->mode == MODEL_BLANK, "asleep");
+	EXPECT(from_standby(MODEL_CLEAR_WAKES, "4001", "00000000")->mode == MODEL_BLANK, "asleep");
+	from_standby(MODEL_ALL_ON_WAKES, "3000", "ffffffff");
+	from_standby(MODEL_LOAD_WAKES, "2000", "ffffffff");
+	from_standby(MODEL_TAKES_LOADS, "2202 1000", "5b3f3f3f");
+	EXPECT(from_standby(MODEL_KEEPS_SETTINGS, "1000", "01000000")->duty == 8, "it is lost");
+}
+
 TEST(the_first_word_reaches_the_farthest_chip)
 {
 	start(MODEL_TB62713, 2);

@@ -166,6 +166,11 @@ control() {
 	echo "$*" >"$SIM/control"
 }
 
+# Makes these chips ones that any mode word wakes. Others flash as they leave standby.
+any_mode_wakes() {
+	control reading 3
+}
+
 # Starts the model's counts again, after checking that no fault goes with them.
 recount() {
 	sim faults none

@@ -76,7 +76,7 @@ void model_dim(struct model *model, unsigned int duty)
 
 void model_force(struct model *model, unsigned int chip, u16 word)
 {
-	if (!model_chip_execute(&model->chips[chip], word))
+	if (!model_chip_execute(&model->chips[chip], model->reading, word))
 		model->counts.faults[MODEL_UNDEFINED_WORD]++;
 	model_chip_look(&model->chips[chip], model->level[MODEL_VDD]);
 }
@@ -105,6 +105,7 @@ static void model_scramble_chip(struct model_chip *chip, u64 *state)
 	chip->digits = model_random(state) % 4 + 1;
 	for (i = 0; i < sizeof(chip->data); i++)
 		chip->data[i] = model_random(state);
+	chip->before_standby = model_random(state) % MODEL_STANDBY;
 }
 
 void model_scramble(struct model *model, u32 seed)

@@ -41,13 +41,16 @@ void model_chip_clear(struct model_chip *chip)
 	chip->latches = 0;
 }
 
-static bool model_chip_load(struct model_chip *chip, unsigned int reg, u8 value)
+static bool model_chip_load(struct model_chip *chip, unsigned int reading, unsigned int reg,
+			    u8 value)
 {
-	bool matrix = chip->part == MODEL_TB62713;
+	bool matrix = chip->part == MODEL_TB62713, resting = chip->mode == MODEL_STANDBY;
 
 	if (reg > (matrix ? 1 : 5) || (!matrix && reg == 1 && (value & ~0x13)))
 		return false;
-	if (chip->mode == MODEL_STANDBY)
+	if (resting && reading & MODEL_LOAD_WAKES)
+		chip->mode = chip->before_standby;
+	if (resting && !(reading & MODEL_TAKES_LOADS))
 		return true;
 
 	if (reg == 0) {
@@ -64,26 +67,36 @@ static bool model_chip_load(struct model_chip *chip, unsigned int reg, u8 value)
 	return true;
 }
 
-bool model_chip_execute(struct model_chip *chip, u16 word)
+bool model_chip_execute(struct model_chip *chip, unsigned int reading, u16 word)
 {
+	bool awake = chip->mode != MODEL_STANDBY;
+
 	switch (word >> 12) {
 	case 0:
-		chip->mode = MODEL_BLANK;
+		if (awake || reading & MODEL_BLANK_WAKES)
+			chip->mode = MODEL_BLANK;
 		return true;
 	case 1:
 		chip->mode = MODEL_NORMAL;
 		return true;
 	case 2:
-		return model_chip_load(chip, (word >> 8) % 16, word % 256);
+		return model_chip_load(chip, reading, (word >> 8) % 16, word % 256);
 	case 3:
-		chip->mode = MODEL_ALL_ON;
+		if (awake || reading & MODEL_ALL_ON_WAKES)
+			chip->mode = MODEL_ALL_ON;
 		return true;
 	case 4:
 		if (word % 16 == 0) {
+			if (awake)
+				chip->before_standby = chip->mode;
 			chip->mode = MODEL_STANDBY;
-			model_chip_clear_settings(chip);
+			if (!(reading & MODEL_KEEPS_SETTINGS))
+				model_chip_clear_settings(chip);
 		} else if (word % 16 == 1) {
 			model_chip_clear(chip);
+			chip->before_standby = MODEL_BLANK;
+			if (!awake && !(reading & MODEL_CLEAR_WAKES))
+				chip->mode = MODEL_STANDBY;
 		}
 		return word % 16 <= 1;
 	default:

@@ -9,7 +9,7 @@
 
 void model_chip_clear(struct model_chip *chip);
 /* Returns false if the datasheet gives the word no meaning. */
-bool model_chip_execute(struct model_chip *chip, u16 word);
+bool model_chip_execute(struct model_chip *chip, unsigned int reading, u16 word);
 /* Clocks a bit into the module. Returns whether that latched a frame. */
 bool model_chip_shift(struct model_chip *chip, bool bit);
 /* Brings the view up to date, and counts it if it has changed. */

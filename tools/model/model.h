@@ -3,7 +3,7 @@
  * A model of the chips, driven by the edges on their pins
  *
  * It is written from the datasheets, and must share no code or constant with
- * the driver that it judges. Where they are silent it takes the reading that is
+ * the driver that it judges. Where they are silent it starts with the reading that is
  * hardest on a driver; Documentation/protocol.rst lists those.
  */
 #ifndef MODEL_H
@@ -58,6 +58,21 @@ enum model_pin {
 
 enum model_mode { MODEL_BLANK, MODEL_NORMAL, MODEL_ALL_ON, MODEL_STANDBY, MODEL_MODES };
 
+/*
+ * How a Toshiba chip behaves in standby, which the datasheets leave open. A reading is any set of
+ * these flags. With none, only Normal wakes the chip, it drops loads, and it loses its settings.
+ */
+enum {
+	MODEL_BLANK_WAKES = 1 << 0,
+	MODEL_ALL_ON_WAKES = 1 << 1,
+	MODEL_CLEAR_WAKES = 1 << 2,
+	MODEL_LOAD_WAKES = 1 << 3,	/* into the mode that it had before standby */
+	MODEL_TAKES_LOADS = 1 << 4,
+	MODEL_KEEPS_SETTINGS = 1 << 5,	/* the duty, the decoder and the number of digits */
+	MODEL_READINGS = 1 << 6,
+	MODEL_ANY_MODE_WAKES = MODEL_BLANK_WAKES | MODEL_ALL_ON_WAKES,
+};
+
 /* The clock edge that moves the last DATA-OUT, or the level that a broken chain leaves. */
 enum model_output { MODEL_RISING, MODEL_FALLING, MODEL_STUCK_LOW, MODEL_STUCK_HIGH, MODEL_OUTPUTS };
 
@@ -96,6 +111,7 @@ struct model_view {
 struct model_chip {
 	enum model_part part;
 	enum model_mode mode;
+	enum model_mode before_standby;
 	u8 duty;
 	bool decode;
 	u8 digits;
@@ -120,6 +136,7 @@ struct model {
 	unsigned int num_chips;
 	enum model_pin own;	/* MODEL_DATA or MODEL_ENABLE */
 	enum model_output output;
+	unsigned int reading;	/* of standby */
 	struct model_counts counts;
 
 	bool level[MODEL_PINS];

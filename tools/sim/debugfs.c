@@ -135,6 +135,9 @@ static bool sim_command(struct sim *sim, const char *text)
 	} else if (strstarts(text, "pwm-fails ") &&
 		   !kstrtouint(text + strlen("pwm-fails "), 10, &a)) {
 		sim->pwm_fails = a;
+	} else if (strstarts(text, "reading ") &&
+		   !kstrtouint(text + strlen("reading "), 10, &a) && a < MODEL_READINGS) {
+		model->reading = a;
 	} else if (strstarts(text, "scramble ") &&
 		   !kstrtouint(text + strlen("scramble "), 10, &a)) {
 		model_scramble(model, a);

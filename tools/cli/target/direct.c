@@ -112,16 +112,11 @@ static uint64_t update(struct target *target)
 		leave_while_suspended(self);
 	due = tb627xx_engine_tick(engine, now_ns());
 
-	/*
-	 * The chips may be showing the last run's text, so blanking them would
-	 * flash. Load the registers before the mode, for a chip that has just got
-	 * its power, and again after it, for one that was in standby.
-	 */
+	/* The chips may be showing the last run's text, so blanking them would flash. */
 	if (!self->started) {
 		catch_suspends();
-		tb627xx_engine_wake(engine, TB627XX_DOUBT_REGS, now_ns());
+		tb627xx_engine_wake(engine, TB627XX_DOUBT_TAKEOVER, now_ns());
 		check(tb627xx_chain_update(&engine->chain, bus_of(target)));
-		tb627xx_chain_doubt(&engine->chain, TB627XX_DOUBT_ALL);
 		self->started = true;
 		showing = self;
 		atexit(leave_after_error);

@@ -36,6 +36,8 @@ extern const char *const tb627xx_mode_names[TB627XX_NUM_MODES];
  * @have: the registers as last sent
  * @stale: bit n is set if the chip may not hold @have[n]
  * @aged: bit n is set if the refresh under way has yet to restate @have[n]
+ * @waking: the number of words that must still be sent to be sure that it has left standby
+ * @taking_over: it may be lit by an earlier run of the command, so wake it without blanking it
  */
 struct tb627xx_chip {
 	const struct tb627xx_part *part;
@@ -52,6 +54,8 @@ struct tb627xx_chip {
 	u16 have[TB627XX_NUM_REGS];
 	u8 stale;
 	u8 aged;
+	u8 waking;
+	bool taking_over;
 };
 
 /**

@@ -19,14 +19,14 @@ enum tb627xx_mode {
 /**
  * enum tb627xx_doubt - how much of what was sent the chips may have lost
  * @TB627XX_DOUBT_AGE: most likely nothing, so resend everything, but after any change
- * @TB627XX_DOUBT_REGS: all but the mode. Resending never lights a dark chip.
  * @TB627XX_DOUBT_ALL: everything. Resending changes nothing on a healthy chip.
+ * @TB627XX_DOUBT_TAKEOVER: everything, and they may show a text that must not flash
  * @TB627XX_DOUBT_RESET: everything, and they may hold garbage, so blank them first
  */
 enum tb627xx_doubt {
 	TB627XX_DOUBT_AGE,
-	TB627XX_DOUBT_REGS,
 	TB627XX_DOUBT_ALL,
+	TB627XX_DOUBT_TAKEOVER,
 	TB627XX_DOUBT_RESET,
 };
 

@@ -6,12 +6,14 @@
  * nothing" (0x0000 blanks the chip), so a chip with nothing to change gets one
  * that restates what it holds.
  *
- * The datasheets do not say whether a chip in standby takes loads, or keeps
- * its duty and digit settings. The planner counts on neither.
+ * The datasheets do not say whether a chip in standby takes loads, whether it keeps
+ * its duty and digit settings, or whether any word but Normal wakes it. The planner
+ * counts on none of those.
  */
 
 #include <linux/bits.h>
 #include <linux/export.h>
+#include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "chain.h"
@@ -25,8 +27,6 @@
 #define TB62713_WORD_CHARACTER	0x2100
 #define TB62785_WORD_DIGITS	0x2100	/* and the decoder off */
 #define TB62785_WORD_DATA(n)	(0x2200 + ((n) << 8))
-/* Never sent. It is recorded as the mode of a chip whose mode is not known. */
-#define TB627XX_WORD_UNKNOWN	0xffff
 
 /* A register that a chip does not use stays 0, which no load word is. */
 enum {
@@ -35,6 +35,15 @@ enum {
 	TB62713_REG_CHARACTER,
 	TB62785_REG_DIGITS = TB62713_REG_CHARACTER,
 	TB62785_REG_DATA,
+};
+
+/*
+ * These leave any chip awake and blank, so that it lights only when every register is right.
+ * If Blank wakes the chip, the duty of 0 keeps it dark under Normal. If only Normal does, it
+ * shows its old data for that one frame.
+ */
+static const u16 tb627xx_wake_words[] = {
+	TB627XX_WORD_BLANK, TB627XX_WORD_DUTY, TB627XX_WORD_NORMAL, TB627XX_WORD_BLANK,
 };
 
 /* The first load register that must be sent, or 0 if there is none. */
@@ -56,7 +65,7 @@ static bool tb627xx_toshiba_pending(const struct tb627xx_chip *chip)
 	if (mode != chip->have[TB627XX_REG_MODE] || chip->stale & BIT(TB627XX_REG_MODE))
 		return true;
 
-	return mode != TB627XX_WORD_STANDBY && tb627xx_next_load(chip);
+	return mode != TB627XX_WORD_STANDBY && (chip->waking || tb627xx_next_load(chip));
 }
 
 static u16 tb627xx_send(struct tb627xx_chip *chip, unsigned int reg, u16 word)
@@ -67,8 +76,10 @@ static u16 tb627xx_send(struct tb627xx_chip *chip, unsigned int reg, u16 word)
 	/* Count a load as refreshed only after the mode: a chip in standby may drop it. */
 	if (reg == TB627XX_REG_MODE || !(chip->aged & BIT(TB627XX_REG_MODE)))
 		chip->aged &= ~BIT(reg);
-	if (word == TB627XX_WORD_STANDBY)
+	if (word == TB627XX_WORD_STANDBY) {
 		chip->aged = 0;
+		chip->waking = ARRAY_SIZE(tb627xx_wake_words);
+	}
 
 	return word;
 }
@@ -85,19 +96,44 @@ static unsigned int tb627xx_next_aged(const struct tb627xx_chip *chip)
 	return TB627XX_REG_DUTY;
 }
 
+/* Sends the mode that ends a wake. All loads follow it, since standby may have dropped any. */
+static u16 tb627xx_end_wake(struct tb627xx_chip *chip, u16 mode)
+{
+	chip->waking = 0;
+	chip->taking_over = false;
+	chip->stale = GENMASK(TB627XX_NUM_REGS - 1, 0);
+
+	return tb627xx_send(chip, TB627XX_REG_MODE, mode);
+}
+
+static u16 tb627xx_next_wake_word(struct tb627xx_chip *chip)
+{
+	u16 word = tb627xx_wake_words[ARRAY_SIZE(tb627xx_wake_words) - chip->waking];
+	unsigned int reg;
+
+	/* Send the loads before Normal too, or a chip that has just got its power would flash. */
+	if (chip->taking_over && chip->want[TB627XX_REG_MODE] == TB627XX_WORD_NORMAL) {
+		reg = tb627xx_next_load(chip);
+
+		return reg ? tb627xx_send(chip, reg, chip->want[reg]) :
+			     tb627xx_end_wake(chip, TB627XX_WORD_NORMAL);
+	}
+
+	return --chip->waking ? word : tb627xx_end_wake(chip, word);
+}
+
 static u16 tb627xx_next_word(struct tb627xx_chip *chip)
 {
 	u16 want = chip->want[TB627XX_REG_MODE], have = chip->have[TB627XX_REG_MODE];
 	unsigned int reg;
 
-	if (want == TB627XX_WORD_STANDBY)
+	if (want == TB627XX_WORD_STANDBY) {
+		chip->taking_over = false;
 		return tb627xx_send(chip, TB627XX_REG_MODE, want);
-
-	/* Wake it dark, so that it lights only when every register is right. */
-	if (have == TB627XX_WORD_STANDBY || have == TB627XX_WORD_UNKNOWN) {
-		chip->stale = GENMASK(TB627XX_NUM_REGS - 1, 0);
-		return tb627xx_send(chip, TB627XX_REG_MODE, TB627XX_WORD_BLANK);
 	}
+
+	if (chip->waking)
+		return tb627xx_next_wake_word(chip);
 
 	/* Go dark before any load shows. */
 	if (want == TB627XX_WORD_BLANK && have != want)
@@ -137,10 +173,10 @@ static void tb627xx_toshiba_doubt(struct tb627xx_chip *chip, enum tb627xx_doubt 
 
 	chip->stale = GENMASK(last, 0);
 
-	if (doubt == TB627XX_DOUBT_RESET)
-		chip->have[TB627XX_REG_MODE] = TB627XX_WORD_UNKNOWN;
-	else if (doubt == TB627XX_DOUBT_REGS)
-		tb627xx_send(chip, TB627XX_REG_MODE, TB627XX_WORD_NORMAL);
+	/* Start a wake, or start again one that a failed frame has cut short. */
+	chip->taking_over = doubt == TB627XX_DOUBT_TAKEOVER;
+	if (doubt != TB627XX_DOUBT_ALL || chip->waking)
+		chip->waking = ARRAY_SIZE(tb627xx_wake_words);
 }
 
 static const struct tb627xx_protocol tb627xx_toshiba = {

@@ -20,15 +20,38 @@ ohms() {
 	awk -v k="$(advised 'Take ([0-9.]+) kΩ')" 'BEGIN { print k * 1000 }'
 }
 
-# For each row of the table: the package, its limit and its heat as printed, and then those two by
-# the page's formula for the advised resistor. That formula does not show that a chip is safe.
+# The datasheets' total at a duty of 15/16, without the outputs' typical current, and the logic's
+OWN_MA='function own(matrix) { return (matrix ? 370 - 7 * 43 * 15 / 16 : 300 - 8 * 34 * 15 / 16) + 20.5 }'
+
+# sums [OHMS]: for each row of the table, the package, its limit and its heat as printed, and then
+# those two by the page's formula, by default for the advised resistor. That formula does not show
+# that a chip is safe.
 sums() {
-	awk -v ohms="$(ohms)" '/^TB627.* W$/ {
+	awk -v ohms="${1:-$(ohms)}" "$OWN_MA"'/^TB627.* W$/ {
 		matrix = /^TB62713/
 		limit = $3 * (120 - 40) / (150 - 25)
-		heat = 5.5 * (matrix ? 0.09 : 0.05) + (matrix ? 7 : 8) * 31 / ohms * (5.5 - 1.8)
-		printf "%s %s %s %.2f %.2f\n", substr($1, 1, length($1) - 1), $5, $7, limit, heat
+		heat = 5.5 * own(matrix) / 1000 + (matrix ? 7 : 8) * 31 / ohms * (5.5 - 1.8)
+		printf "%s %s %s %.2f %.2f %d\n", substr($1, 1, length($1) - 1), $5, $7, limit, heat,
+			heat <= limit
 	}' "$PAGE"
+}
+
+test_the_chips_own_currents_are_for_their_starting_duty() {
+	holds 'the page' "$(tr -s '\n ' ' ' <"$PAGE")" "$(awk "$OWN_MA"'BEGIN {
+		printf "own: %.0f mA for a TB62785, and %.0f mA for a TB62713", own(0), own(1) }')"
+}
+
+# With its tolerance of 1 %, each is within the limit, and a tenth less is not.
+test_the_smallest_resistors_are_the_formulas() {
+	local package ohms
+
+	tr '\n' ' ' <"$PAGE" | grep -oP '[0-9.]+ k?Ω for a TB627\w+' |
+		awk '{ print $5, $1 * ($2 == "Ω" ? 1 : 1000) }' >smallest
+	same packages "$(cut -d ' ' -f 1 smallest | xargs)" 'TB62785NG TB62785FTG TB62713N'
+	while read -r package ohms; do
+		same "$package at $ohms ohms, and below" "$({ sums $((ohms * 99 / 100)); sums $((ohms * 9 / 10)); } |
+			awk -v name="$package" '$1 == name { print $6 }' | xargs)" '1 0'
+	done <smallest
 }
 
 test_the_tables_sums_are_right() {

@@ -66,6 +66,16 @@ load_waits_for_the_clock_at_any_speed() {
 }
 on_unbound load_waits_for_the_clock_at_any_speed spidev spidev_posted
 
+load_waits_for_the_last_byte_of_a_transfer_by_dma() {
+	bind_spidev
+	for speed in 10000 50000 10000000; do
+		control scramble 1
+		chain 33 --speed "$speed" show "$(repeat 33 1234)"
+		shows "$(repeat 33 1234 '|')"
+	done
+}
+on_unbound load_waits_for_the_last_byte_of_a_transfer_by_dma spidev_dma
+
 a_failed_transfer_gives_no_load() {
 	bind_spidev
 	control fail 2 1 9

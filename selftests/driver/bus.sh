@@ -26,6 +26,12 @@ load_waits_for_a_clock_that_outlasts_its_transfer() {
 }
 on load_waits_for_a_clock_that_outlasts_its_transfer slow_own_loop slow_core_loop
 
+load_waits_for_the_last_byte_of_a_transfer_by_dma() {
+	say "$(repeat 33 1234)"
+	shows "$(repeat 33 1234 '|')"
+}
+on load_waits_for_the_last_byte_of_a_transfer_by_dma dma dma_sleepy_load
+
 # The model's faults are the point of these two.
 posted_writes_shorten_no_pulse() {
 	say 123

@@ -33,6 +33,20 @@ struct sim_failure {
 };
 
 /**
+ * struct sim_tail - the end of an SPI transfer that has been reported as done, and is still to go
+ * @byte: its bits
+ * @clocks: how many; 0 if there is no tail
+ * @half_ns: half a clock period
+ * @start_ns: the model's time at which it begins
+ */
+struct sim_tail {
+	u8 byte;
+	unsigned int clocks;
+	u32 half_ns;
+	u64 start_ns;
+};
+
+/**
  * struct sim - a board with a chain on it
  * @dev: its platform device
  * @lock: protects all below
@@ -43,6 +57,8 @@ struct sim_failure {
  * @fixed_ns: the model's time while a controller dictates it, otherwise 0
  * @posted: GPIO writes are posted, and bunch up unless a read comes between
  * @unflushed: no read has followed the last such write
+ * @dma: the SPI controller reports the end of a long transfer a byte early
+ * @tail: that byte
  * @failure: bus errors to come
  * @supply_fails: whether the regulator fails to go off, and to come on
  * @pwm_fails: whether the PWM fails to be set
@@ -64,6 +80,8 @@ struct sim {
 	u64 fixed_ns;
 	bool posted;
 	bool unflushed;
+	bool dma;
+	struct sim_tail tail;
 	struct sim_failure failure;
 	bool supply_fails[2];
 	bool pwm_fails;

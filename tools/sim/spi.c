@@ -4,7 +4,9 @@
  *
  * Unlike spi-gpio it keeps to the speed it is given, in the model's time, and
  * can fail in the middle of a transfer. Like spi-bcm2835 it says that it is done
- * while the clock still runs. Chip select 0 is the module's ENABLE.
+ * while the clock still runs. With "dma" it is like DesignWare's: it says so with
+ * a byte of a long transfer to go, and stops clocking when the chip select drops.
+ * Chip select 0 is the module's ENABLE.
  */
 
 #include <linux/cleanup.h>
@@ -17,18 +19,8 @@
 
 #include "sim.h"
 
-static void sim_spi_select(struct spi_device *spi, bool selected)
-{
-	struct sim *sim = spi_controller_get_devdata(spi->controller);
-	u32 chip_select = 0;
-
-	device_property_read_u32(&spi->dev, "reg", &chip_select);
-
-	guard(spinlock_irqsave)(&sim->lock);
-
-	if (!chip_select && !(spi->mode & SPI_NO_CS))
-		sim_drive(sim, MODEL_ENABLE, !selected);
-}
+/* A longer transfer goes by DMA. */
+#define SIM_FIFO_BYTES	64
 
 /* Returns what was on DATA-OUT just after the rising edge. */
 static bool sim_spi_clock(struct sim *sim, bool bit, u32 half_ns)
@@ -45,15 +37,48 @@ static bool sim_spi_clock(struct sim *sim, bool bit, u32 half_ns)
 	return sample;
 }
 
+/* Sends as much of the tail as has had time to go out, and drops the rest. */
+static void sim_spi_end_tail(struct sim *sim)
+{
+	struct sim_tail *tail = &sim->tail;
+	u64 now = sim_now(sim);
+
+	sim->fixed_ns = tail->start_ns;
+	while (tail->clocks && sim->fixed_ns + 2ULL * tail->half_ns <= now)
+		sim_spi_clock(sim, tail->byte >> --tail->clocks & 1, tail->half_ns);
+	tail->clocks = 0;
+	sim->fixed_ns = 0;
+}
+
+static void sim_spi_select(struct spi_device *spi, bool selected)
+{
+	struct sim *sim = spi_controller_get_devdata(spi->controller);
+	u32 chip_select = 0;
+
+	device_property_read_u32(&spi->dev, "reg", &chip_select);
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	sim_spi_end_tail(sim);
+	if (!chip_select && !(spi->mode & SPI_NO_CS))
+		sim_drive(sim, MODEL_ENABLE, !selected);
+}
+
 static void sim_spi_shift(struct sim *sim, struct spi_transfer *transfer, unsigned int clocks)
 {
 	u32 half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz);
 	const u8 *tx = transfer->tx_buf;
 	u8 *rx = transfer->rx_buf;
+	bool has_tail = sim->dma && tx && !rx && transfer->len > SIM_FIFO_BYTES &&
+			clocks >= transfer->len * 8;
 	unsigned int i;
 	u8 byte = 0;
 
 	guard(spinlock_irqsave)(&sim->lock);
+
+	sim_spi_end_tail(sim);
+	if (has_tail)
+		clocks = (transfer->len - 1) * 8;
 
 	/* Advance the model's time by half periods only, or a slow host would hide a fast clock. */
 	sim->fixed_ns = sim_now(sim);
@@ -63,8 +88,13 @@ static void sim_spi_shift(struct sim *sim, struct spi_transfer *transfer, unsign
 		if (rx)
 			rx[i / 8] = byte;
 	}
-	/* Report the transfer as done one clock period early, as spi-bcm2835 does. */
-	sim->skew_ns = sim->fixed_ns - 2ULL * half_ns - ktime_get_ns();
+
+	/* With no tail, report the transfer as done one clock period early, as spi-bcm2835 does. */
+	if (has_tail)
+		sim->tail = (struct sim_tail){ tx[transfer->len - 1], 8, half_ns, sim->fixed_ns };
+	else
+		sim->fixed_ns -= 2ULL * half_ns;
+	sim->skew_ns = sim->fixed_ns - ktime_get_ns();
 	sim->fixed_ns = 0;
 }
 
@@ -136,7 +166,7 @@ static size_t sim_spi_max_message(struct spi_device *spi)
 
 static size_t sim_spi_max_transfer(struct spi_device *spi)
 {
-	return 64;
+	return SIM_FIFO_BYTES;
 }
 
 int sim_add_spi(struct sim *sim, struct fwnode_handle *node)
@@ -154,7 +184,9 @@ int sim_add_spi(struct sim *sim, struct fwnode_handle *node)
 	host->mode_bits = SPI_NO_CS | SPI_CS_HIGH;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = 125000000;
-	host->max_transfer_size = sim_spi_max_transfer;
+	sim->dma = fwnode_property_present(node, "dma");
+	if (!sim->dma)
+		host->max_transfer_size = sim_spi_max_transfer;
 	if (fwnode_property_present(node, "short-messages"))
 		host->max_message_size = sim_spi_max_message;
 

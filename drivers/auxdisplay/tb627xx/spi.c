@@ -23,9 +23,6 @@
 #include "pins.h"
 #include "spi-bus.h"
 
-/* The wait before LOAD: spi-bcm2835 ends a transfer before the last clock has fallen. */
-#define TB627XX_SPI_SETTLE	((struct spi_delay){ .value = 2, .unit = SPI_DELAY_UNIT_SCK })
-
 /**
  * struct tb627xx_spi - a display's place on an SPI bus
  * @bus: what the core calls, one transfer at a time
@@ -54,10 +51,14 @@ struct tb627xx_spi {
 	struct spi_transfer *transfers;
 };
 
-/* Makes a message of @len bytes from @start on, and returns its last transfer. */
+/*
+ * Makes a message of @len bytes from @start on, and returns its last transfer. For a Toshiba frame
+ * that has the wait for the last clock: some controllers stop clocking once the chip select drops.
+ */
 static struct spi_transfer *tb627xx_spi_fill(struct tb627xx_spi *priv, const u8 *tx, u8 *rx,
 					     size_t start, size_t len)
 {
+	struct spi_transfer *last;
 	unsigned int count = 0;
 	size_t at, end = start + len;
 
@@ -69,7 +70,13 @@ static struct spi_transfer *tb627xx_spi_fill(struct tb627xx_spi *priv, const u8 
 		};
 	spi_message_init_with_transfers(&priv->message, priv->transfers, count);
 
-	return &priv->transfers[count - 1];
+	last = &priv->transfers[count - 1];
+	if (priv->load && !rx) {
+		last->delay.value = tb627xx_spi_settle_clocks(len);
+		last->delay.unit = SPI_DELAY_UNIT_SCK;
+	}
+
+	return last;
 }
 
 static int tb627xx_spi_set_load(struct tb627xx_spi *priv, bool level)
@@ -112,7 +119,7 @@ static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, siz
 	int ret;
 
 	for (;;) {
-		tb627xx_spi_fill(priv, tx, NULL, 0, len)->delay = TB627XX_SPI_SETTLE;
+		tb627xx_spi_fill(priv, tx, NULL, 0, len);
 		priv->message.complete = tb627xx_spi_complete;
 		priv->message.context = priv;
 		reinit_completion(&priv->done);
@@ -138,7 +145,6 @@ static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, siz
 /* Sends with the bus locked. It is the last resort: a neighbour's spi_async() fails meanwhile. */
 static int tb627xx_spi_send_locked(struct tb627xx_spi *priv, const u8 *tx, u8 *rx, size_t len)
 {
-	struct spi_delay settle = TB627XX_SPI_SETTLE;
 	struct spi_transfer *last = NULL;
 	size_t at, piece;
 	int ret = 0;
@@ -151,9 +157,9 @@ static int tb627xx_spi_send_locked(struct tb627xx_spi *priv, const u8 *tx, u8 *r
 		ret = spi_sync_locked(priv->spi, &priv->message);
 	}
 
-	/* Wait here: a controller with its own message loop may ignore a transfer's delay. */
+	/* Wait again: a controller with its own message loop may ignore a transfer's delay. */
 	if (!ret && !rx && priv->load)
-		ret = spi_delay_exec(&settle, last) ?: tb627xx_spi_pulse_load(priv);
+		ret = spi_delay_exec(&last->delay, last) ?: tb627xx_spi_pulse_load(priv);
 
 	spi_bus_unlock(priv->spi->controller);
 

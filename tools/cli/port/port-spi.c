@@ -20,8 +20,6 @@
 #include "port/in-use.h"
 #include "port/port.h"
 
-/* The wait before LOAD: a controller may report the end early, and may halve the speed. */
-#define SETTLE_CLOCKS	4
 /* The shortest limit that any controller puts on a transfer, in bytes */
 #define LEAST_PIECE	16
 
@@ -34,6 +32,12 @@ struct spi_port {
 	u32 hz;
 	size_t piece;	/* the most bytes in a transfer, as far as is known */
 };
+
+/* The wait for the last clock of a frame, at half the speed: a controller may run that slowly. */
+static u32 settle_us(const struct spi_port *self, size_t len)
+{
+	return DIV_ROUND_UP(2 * tb627xx_spi_settle_clocks(len) * 1000000, self->hz);
+}
 
 static int send_message(struct spi_port *self, const u8 *tx, u8 *rx, size_t len)
 {
@@ -48,6 +52,10 @@ static int send_message(struct spi_port *self, const u8 *tx, u8 *rx, size_t len)
 			.speed_hz = self->hz,
 			.bits_per_word = 8,
 		};
+
+	/* Wait in the last transfer: some controllers stop clocking once the chip select drops. */
+	if (count && self->has_load && !rx)
+		transfers[count - 1].delay_usecs = settle_us(self, len);
 
 	return ioctl(self->fd, _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, count * sizeof(*transfers)),
 		     transfers) < 0 ? -errno : 0;
@@ -90,7 +98,8 @@ static int spi_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, size_t le
 	if (ret || rx || !self->has_load)
 		return ret;
 
-	self->load->wait(self->load, SETTLE_CLOCKS * (NS_PER_S / self->hz) + TB627XX_LOAD_NS);
+	/* Wait again: a controller with its own message loop may ignore a transfer's delay. */
+	self->load->wait(self->load, 1000 * settle_us(self, len) + TB627XX_LOAD_NS);
 	ret = set_load(self->load, true);
 	lower_ret = set_load(self->load, false);
 

@@ -13,6 +13,16 @@
  */
 #define TB627XX_LOAD_NS		250
 
+/*
+ * The clock periods for which an SPI controller may go on sending after it has reported the end of
+ * a transfer of @len bytes, and a margin. spi-bcm2835 reports it before the last clock has fallen.
+ * DesignWare's sends over 64 bytes by DMA, and may then report it with a whole byte to go.
+ */
+static inline unsigned int tb627xx_spi_settle_clocks(size_t len)
+{
+	return len > 64 ? 10 : 2;
+}
+
 #define TB627XX_EVERY_LANE	(~0U)
 
 /**

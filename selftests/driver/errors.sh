@@ -118,8 +118,7 @@ a_bus_error_in_probe_leaves_nothing() {
 on_unbound a_bus_error_in_probe_leaves_nothing pair_spi pair_loop
 
 a_gpio_error_gives_no_load() {
-	[ "$(uname -r | awk -F . '{ print $1 * 100 + $2 }')" -ge 617 ] ||
-		skip 'a GPIO cannot fail before Linux 6.17'
+	needs_gpio_errors
 	control fail 40 1 0
 	refused "$D/message" 12345678 'Input/output error'
 	sim frames 1

@@ -86,4 +86,24 @@ a_supply_that_fails_at_resume_is_tried_again() {
 }
 on a_supply_that_fails_at_resume_is_tried_again flaky
 
+a_reset_that_fails_is_tried_again() {
+	needs_gpio_errors
+	say 123
+	for edges in '1 0' '0 1'; do
+		control reset-fails "$edges"
+		suspend_devices
+		logged 'or reset the chips'
+		refused "$D/message" 123 'Input/output error'
+		sim shown 0000000000
+		control reset-fails 0 0
+		sleep 1.5
+		sim shown 065b4f0000
+	done
+
+	unbind
+	control reset-fails 0 1
+	bind_fails 'or reset the chips'
+}
+on a_reset_that_fails_is_tried_again module
+
 ktap_finish

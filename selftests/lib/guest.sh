@@ -127,6 +127,11 @@ bind_fails() {
 	logged "$1"
 }
 
+needs_gpio_errors() {
+	[ "$(uname -r | awk -F . '{ print $1 * 100 + $2 }')" -ge 617 ] ||
+		skip 'a GPIO cannot fail before Linux 6.17'
+}
+
 needs_modular_driver() {
 	needs /sys/module/tb627xx_gpio/refcnt 'CONFIG_TB627XX_GPIO=m and CONFIG_MODULE_UNLOAD'
 	needs /sys/module/tb627xx_spi/refcnt CONFIG_TB627XX_SPI=m

@@ -132,6 +132,9 @@ static bool sim_command(struct sim *sim, const char *text)
 	} else if (sscanf(text, "supply-fails %u %u", &a, &b) == 2) {
 		sim->supply_fails[false] = a;
 		sim->supply_fails[true] = b;
+	} else if (sscanf(text, "reset-fails %u %u", &a, &b) == 2) {
+		sim->reset_fails[false] = a;
+		sim->reset_fails[true] = b;
 	} else if (strstarts(text, "pwm-fails ") &&
 		   !kstrtouint(text + strlen("pwm-fails "), 10, &a)) {
 		sim->pwm_fails = a;

@@ -29,6 +29,8 @@ static int sim_gpio_set_many(struct gpio_chip *gc, unsigned long *mask, unsigned
 	sim->calls++;
 	if (*mask & *levels & BIT(MODEL_CLOCK) && sim_must_fail(sim))
 		return -EIO;
+	if (*mask & BIT(MODEL_RESET) && sim->reset_fails[test_bit(MODEL_RESET, levels)])
+		return -EIO;
 
 	if (sim->unflushed)
 		sim->fixed_ns = sim->edge_ns + SIM_POSTED_NS;

@@ -61,6 +61,7 @@ struct sim_tail {
  * @tail: that byte
  * @failure: bus errors to come
  * @supply_fails: whether the regulator fails to go off, and to come on
+ * @reset_fails: whether the reset line fails to fall, and to rise
  * @pwm_fails: whether the PWM fails to be set
  * @pwm_on: it is enabled
  * @pwm_duty: its output, in sixteenths
@@ -84,6 +85,7 @@ struct sim {
 	struct sim_tail tail;
 	struct sim_failure failure;
 	bool supply_fails[2];
+	bool reset_fails[2];
 	bool pwm_fails;
 	bool pwm_on;
 	u32 pwm_duty;

@@ -111,7 +111,7 @@ struct tb627xx_led_device {
  * @pwm_failing: the last try to set it failed
  * @powered: all supplies are on, and the chips have been reset
  * @running: updates may be sent
- * @failing: the supplies or the bus failed in the last update
+ * @failing: a supply, the reset or the bus failed in the last update
  */
 struct tb627xx_display {
 	struct device *dev;

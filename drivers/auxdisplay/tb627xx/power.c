@@ -57,7 +57,7 @@ int tb627xx_power_init(struct tb627xx_display *display)
 
 	ret = tb627xx_supplies_on(display);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot turn on the supplies\n");
+		return dev_err_probe(dev, ret, "cannot turn on the supplies or reset the chips\n");
 
 	display->running = true;
 

@@ -53,6 +53,18 @@ void tb627xx_supplies_off(struct tb627xx_display *display)
 	display->powered = false;
 }
 
+/* Lowers the pin even if raising it has failed, since it may be high all the same. */
+static int tb627xx_pulse_reset(struct gpio_desc *reset)
+{
+	int ret, lower_ret;
+
+	ret = gpiod_set_value_cansleep(reset, 1);
+	fsleep(TB627XX_RESET_US);
+	lower_ret = gpiod_set_value_cansleep(reset, 0);
+
+	return ret ?: lower_ret;
+}
+
 /* Leaves the chips ready for an update that assumes nothing about them. */
 int tb627xx_supplies_on(struct tb627xx_display *display)
 {
@@ -71,9 +83,10 @@ int tb627xx_supplies_on(struct tb627xx_display *display)
 		__set_bit(i, &display->enabled);
 	}
 
-	gpiod_set_value_cansleep(display->reset, 1);
-	fsleep(TB627XX_RESET_US);
-	gpiod_set_value_cansleep(display->reset, 0);
+	/* Keep the supplies on for the retry: a pin that is stuck high must not feed a dead chip. */
+	ret = tb627xx_pulse_reset(display->reset);
+	if (ret)
+		return ret;
 
 	display->powered = true;
 	tb627xx_engine_wake(&display->engine, TB627XX_DOUBT_RESET, tb627xx_now());

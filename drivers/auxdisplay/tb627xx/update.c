@@ -72,7 +72,7 @@ static int tb627xx_send(struct tb627xx_display *display, bool refresh)
 	return ret || !refresh ? ret : tb627xx_chain_refresh(chain, display->bus);
 }
 
-/* Returns the error of the supplies or the bus. A PWM error is only logged: the text shows. */
+/* Returns the error of a supply, the reset or the bus. A PWM's is only logged: the text shows. */
 static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 {
 	struct tb627xx_chain *chain = &display->engine.chain;
@@ -105,7 +105,7 @@ static int tb627xx_run(struct tb627xx_display *display, bool refresh)
 	if (ret && !display->failing)
 		dev_err_ratelimited(display->dev, "cannot %s: %pe\n",
 				    display->powered ? "write to the chips" :
-						       "turn on the supplies", ERR_PTR(ret));
+				    "turn on the supplies or reset the chips", ERR_PTR(ret));
 	display->failing = ret;
 
 	if (display->failing || display->pwm_failing)

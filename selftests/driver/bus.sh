@@ -101,6 +101,25 @@ a_neighbour_that_locks_the_bus_is_waited_for() {
 }
 on a_neighbour_that_locks_the_bus_is_waited_for pair_loop pair_spi module_spi
 
+# These frames outlast the neighbour's pause. So on one processor of a preemptible kernel, the
+# neighbour has the lock again as soon as each frame has gone.
+a_neighbour_that_keeps_taking_the_lock_holds_nothing_up() {
+	add_neighbour
+	# shellcheck disable=SC2016 # that shell expands it
+	background taskset 1 sh -c 'echo hog >"$0"' "$NEIGHBOUR/talk"
+	await "$NEIGHBOUR/sent" '[1-9]*'
+	for text in 1111 2222; do
+		background taskset 1 sh -c "echo $text >$D/message"
+		soon_shows "$text|$(repeat 79 '    ' '|')"
+	done
+	unbind
+	sim mode "$(repeat 80 standby '|')"
+	reads "$NEIGHBOUR/refused" 0
+	end_background || :
+	wait 2>/dev/null
+}
+on a_neighbour_that_keeps_taking_the_lock_holds_nothing_up long_loop
+
 an_mm5451_under_another_parts_node_cannot_share_a_bus() {
 	bind_fails 'the mm5451 has no ENABLE, and cannot share its bus with /sim-child_mm5451/spi/neighbour@1;'
 	sim clocks 0

@@ -5,13 +5,18 @@
 
 load_modules tb627xx-neighbour
 
+# add_neighbour [DEVICE]: sets NEIGHBOUR.
+add_neighbour() {
+	NEIGHBOUR=/sys/bus/spi/devices/${1:-${DEVICE%.0}.1}
+	echo tb627xx-neighbour >"$NEIGHBOUR/driver_override"
+	echo "${NEIGHBOUR##*/}" >/sys/bus/spi/drivers/tb627xx-neighbour/bind
+}
+
 # beside async|lock|sync [DEVICE]: writes and counts while the neighbour talks so, and sets NEIGHBOUR.
 beside() {
 	local chips before sent round=0
 
-	NEIGHBOUR=/sys/bus/spi/devices/${2:-${DEVICE%.0}.1}
-	echo tb627xx-neighbour >"$NEIGHBOUR/driver_override"
-	echo "${NEIGHBOUR##*/}" >/sys/bus/spi/drivers/tb627xx-neighbour/bind
+	add_neighbour "${2-}"
 	chips=$(tr -cd '|\n' <"$SIM/shown" | wc -c)
 	get "$D/num_chars"
 	set -- "$1" "$(repeat "$GOT" 1)" "$(repeat "$GOT" 2)"

@@ -5,13 +5,14 @@
  * Bind it through driver_override. A write to "talk" sends until the writer gets
  * a signal. With "async", each message's callback sends the next, so one is
  * always waiting behind the display's. With "sync" it calls spi_sync(), and with
- * "lock" it locks the bus as mmc_spi does. "sent" counts the messages, and
- * "refused" those that failed.
+ * "lock" it locks the bus as mmc_spi does. "hog" does that at a real-time priority.
+ * "sent" counts the messages, and "refused" those that failed.
  */
 
 #include <linux/completion.h>
 #include <linux/delay.h>
 #include <linux/module.h>
+#include <linux/sched.h>
 #include <linux/sched/signal.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
@@ -81,6 +82,12 @@ static void neighbour_talk_locked(struct neighbour *self)
 	spi_bus_unlock(self->spi->controller);
 }
 
+static void neighbour_hog(struct neighbour *self)
+{
+	sched_set_fifo(current);
+	neighbour_talk_locked(self);
+}
+
 static ssize_t talk_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
@@ -93,6 +100,8 @@ static ssize_t talk_store(struct device *dev, struct device_attribute *attr, con
 		talk = neighbour_talk_sync;
 	else if (sysfs_streq(buf, "lock"))
 		talk = neighbour_talk_locked;
+	else if (sysfs_streq(buf, "hog"))
+		talk = neighbour_hog;
 	else
 		return -EINVAL;
 

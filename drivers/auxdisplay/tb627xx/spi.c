@@ -23,6 +23,9 @@
 #include "pins.h"
 #include "spi-bus.h"
 
+/* How many times a frame is queued while a neighbour keeps taking the bus lock */
+#define TB627XX_SPI_TRIES	3
+
 /**
  * struct tb627xx_spi - a display's place on an SPI bus
  * @bus: what the core calls, one transfer at a time
@@ -114,34 +117,6 @@ static void tb627xx_spi_complete(void *context)
 	complete(&priv->done);
 }
 
-static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, size_t len)
-{
-	int ret;
-
-	for (;;) {
-		tb627xx_spi_fill(priv, tx, NULL, 0, len);
-		priv->message.complete = tb627xx_spi_complete;
-		priv->message.context = priv;
-		reinit_completion(&priv->done);
-
-		ret = spi_async(priv->spi, &priv->message);
-		if (ret != -EBUSY)
-			break;
-
-		/* Wait out a neighbour's bus lock by sending the frame without LOAD, and retry. */
-		tb627xx_spi_fill(priv, tx, NULL, 0, len);
-		ret = spi_sync(priv->spi, &priv->message);
-		if (ret)
-			return ret;
-	}
-	if (ret)
-		return ret;
-
-	wait_for_completion(&priv->done);
-
-	return priv->load_error;
-}
-
 /* Sends with the bus locked. It is the last resort: a neighbour's spi_async() fails meanwhile. */
 static int tb627xx_spi_send_locked(struct tb627xx_spi *priv, const u8 *tx, u8 *rx, size_t len)
 {
@@ -164,6 +139,49 @@ static int tb627xx_spi_send_locked(struct tb627xx_spi *priv, const u8 *tx, u8 *r
 	spi_bus_unlock(priv->spi->controller);
 
 	return ret;
+}
+
+/* Pulses LOAD in the message's callback. Returns -EBUSY if a neighbour has locked the bus. */
+static int tb627xx_spi_send_async(struct tb627xx_spi *priv, const u8 *tx, size_t len)
+{
+	int ret;
+
+	tb627xx_spi_fill(priv, tx, NULL, 0, len);
+	priv->message.complete = tb627xx_spi_complete;
+	priv->message.context = priv;
+	reinit_completion(&priv->done);
+
+	ret = spi_async(priv->spi, &priv->message);
+	if (ret)
+		return ret;
+
+	wait_for_completion(&priv->done);
+
+	return priv->load_error;
+}
+
+static int tb627xx_spi_send_and_load(struct tb627xx_spi *priv, const u8 *tx, size_t len)
+{
+	unsigned int try;
+	int ret;
+
+	for (try = 0; try < TB627XX_SPI_TRIES; try++) {
+		ret = tb627xx_spi_send_async(priv, tx, len);
+		if (ret != -EBUSY)
+			return ret;
+
+		/* Wait out the neighbour's bus lock by sending the frame without LOAD. */
+		tb627xx_spi_fill(priv, tx, NULL, 0, len);
+		ret = spi_sync(priv->spi, &priv->message);
+		if (ret)
+			return ret;
+	}
+
+	/* Queue for the lock too, unless behind a mux: there it would not stop devices outside. */
+	if (tb627xx_spi_root(priv->spi) != priv->spi)
+		return -EBUSY;
+
+	return tb627xx_spi_send_locked(priv, tx, NULL, len);
 }
 
 static int tb627xx_spi_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, size_t len,

@@ -193,8 +193,10 @@ errors_name_the_displays() {
 	exits 1 "no display 'nope'; the driver has display0" tb627xx --display nope show 1
 	exits 1 'no display' tb627xx --display ../auxdisplay/display0 show 1
 	exits 1 'Permission denied; join the group auxdisplay' su nobody -c 'tb627xx show 1'
-	control fail 0 9 0
+	control fail 0 99 0
 	exits 1 'cannot write message of display0: Input/output error' tb627xx show 1
+	exits 1 'cannot write expire_ms of display0: Input/output error' tb627xx --for 1s show 1
+	exits 1 'cannot write expire_ms of display0: Input/output error' tb627xx --for 1s bar 1
 	control fail 0 0 0
 	logged 'cannot write'
 	plug one
@@ -251,6 +253,20 @@ notice_returns_when_it_is_over_and_for_does_not_stay() {
 	wait
 }
 on notice_returns_when_it_is_over_and_for_does_not_stay one
+
+notice_for_waits_for_no_lock_and_borrows_no_setting() {
+	background tb627xx-lock "$D/notice_ms"
+	sleep 0.1
+	background tb627xx --for 1m notice 42
+	soon_shows '42  '
+	kill -9 $!
+	reads "$D/notice_ms" 3000
+
+	# The time and the text must fit in one write.
+	tb627xx --scroll-step 0 --for 100 notice "$(repeat 4084 7)"
+	exits 1 'the text has 4085 bytes, and the limit is 4084' tb627xx --for 100 notice "$(repeat 4085 7)"
+}
+on notice_for_waits_for_no_lock_and_borrows_no_setting one
 
 zones_take_text_numbers_and_bars() {
 	tb627xx off

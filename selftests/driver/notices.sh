@@ -73,6 +73,29 @@ a_long_notice_never_stands_still() {
 }
 on a_long_notice_never_stands_still one
 
+a_notice_and_its_time_go_in_one_write() {
+	needs_exact_clock
+	say 1234
+	echo 700 notice 4 2 >"$D/notice_ms"
+	reads "$D/notice_ms" 3000
+	reads "$D/notice" '4 2'
+	sleep 0.6
+	shows '4 2 '
+	sleep 0.2
+	shows 1234
+
+	echo 0 notice 7 >"$D/notice_ms"
+	for bad in '5 notice' '5 message 1' '-5 notice 1' '4294967296 notice 1' ' notice 1' '5 5'; do
+		refused "$D/notice_ms" "$bad"
+	done
+	sleep 60
+	shows '7   '
+	echo '5 notice ' >"$D/notice_ms"
+	shows 1234
+	reads "$D/notice_ms" 3000
+}
+on a_notice_and_its_time_go_in_one_write one
+
 the_newest_notice_is_on_top() {
 	say 12345678
 	notice AAAAA "$D.zone0"

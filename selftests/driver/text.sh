@@ -89,7 +89,7 @@ a_message_of_4096_bytes_is_refused() {
 	refused "$D/message" "$(repeat 4096 5)"
 	refused "$D/message" "$(repeat 5000 5)"
 	shows 1234
-	same message "$(cat "$D/message")" "$longest"
+	cmp "$TMP/text" "$D/message"
 }
 on a_message_of_4096_bytes_is_refused one
 

@@ -218,7 +218,7 @@ static void sleep_and_resume(void)
 static void take_step(const struct step *step)
 {
 	unsigned int target = step->target;
-	char text[32];
+	char text[sizeof(step->text) + 32];
 
 	switch (step->kind) {
 	case STEP_MESSAGE:
@@ -231,7 +231,9 @@ static void take_step(const struct step *step)
 		write_pattern(step);
 		break;
 	case STEP_NOTICE:
-		write_text(target, "notice", step->text, false);
+		snprintf(text, sizeof(text), "%u notice %s", step->ms, step->text);
+		write_text(target, step->value ? "notice_ms" : "notice",
+			   step->value ? text : step->text, false);
 		break;
 	case STEP_EXPIRE:
 		sysfs_write_number(line_name(target), "expire_ms", step->ms);

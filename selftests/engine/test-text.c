@@ -63,7 +63,7 @@ static void write_notice(const char *text)
 	size_t len;
 	const u8 *glyphs = rig_glyphs(text, &len);
 
-	tb627xx_line_notice(rig.line, glyphs, len, rig.time);
+	tb627xx_line_notice(rig.line, glyphs, len, rig.line->style.notice_ms, rig.time);
 	rig_update();
 }
 

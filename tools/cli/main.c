@@ -16,11 +16,11 @@ static int command_help(const struct options *options);
 
 static const struct command commands[] = {
 	{ "show", "TEXT...", "Show a text. One that does not fit scrolls.",
-	  "show 21.5°C", command_show, check_text, .shows_values = true },
+	  "show 21.5°C", command_show, check_show, .shows_values = true },
 	{ "clear", "", "Blank the line.", "--display display0.1 clear", command_show },
 	{ "notice", "TEXT...", "Show a text for a while, over what is there.\n"
 	  "--brightness and the other settings stay after the notice; only --for does not.",
-	  "--for 5s notice door", command_notice, check_text },
+	  "--for 5s notice door", command_notice, check_notice },
 	{ "number", "[VALUE...]", "Fit a number to the display, or each line of input.",
 	  "--divide 1000 --unit °C number 48312", command_number,
 	  .reads_input = true, .shows_values = true },

@@ -134,7 +134,8 @@ static void tb627xx_device_end_notice(struct tb627xx_device *device)
 	tb627xx_text_free(&device->notice);
 }
 
-int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, size_t len)
+int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, size_t len,
+			      unsigned int ms)
 {
 	struct tb627xx_text text;
 	const u8 *glyphs = tb627xx_text_make(&text, bytes, len, &len);
@@ -142,7 +143,7 @@ int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, 
 	if (!glyphs)
 		return -ENOMEM;
 
-	tb627xx_line_notice(device->line, glyphs, len, tb627xx_now());
+	tb627xx_line_notice(device->line, glyphs, len, ms, tb627xx_now());
 	tb627xx_device_end_notice(device);
 	device->notice = text;
 

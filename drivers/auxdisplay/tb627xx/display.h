@@ -171,7 +171,8 @@ int tb627xx_check_enables(struct tb627xx_display *display, const struct fwnode_h
 int tb627xx_devices_create(struct tb627xx_display *display);
 int tb627xx_device_set_message(struct tb627xx_device *device, const char *bytes, size_t len);
 int tb627xx_device_set_segments(struct tb627xx_device *device, const char *bytes, size_t len);
-int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, size_t len);
+int tb627xx_device_set_notice(struct tb627xx_device *device, const char *bytes, size_t len,
+			      unsigned int ms);
 void tb627xx_devices_release_texts(struct tb627xx_display *display);
 
 /* supply.c; the display's lock must be held, except to get them */

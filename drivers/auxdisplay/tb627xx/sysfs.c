@@ -110,7 +110,8 @@ static ssize_t notice_show(struct tb627xx_device *device, struct device_attribut
 static int notice_store(struct tb627xx_device *device, struct device_attribute *attr,
 			const char *buf, size_t count)
 {
-	return tb627xx_device_set_notice(device, buf, count) ?: tb627xx_update(device->display);
+	return tb627xx_device_set_notice(device, buf, count, device->line->style.notice_ms) ?:
+	       tb627xx_update(device->display);
 }
 static LOCKED_ATTR(notice);
 
@@ -277,17 +278,33 @@ static int tb627xx_setting_store(struct tb627xx_device *device, struct device_at
 	return 0;
 }
 
-#define TB627XX_SETTING(_name, _field, _max)					\
+/* Takes "MS", or "MS notice TEXT" for one notice that leaves the setting as it is. */
+static int notice_ms_store(struct tb627xx_device *device, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	unsigned int ms;
+	const char *text = tb627xx_parse_field(buf, &ms);
+
+	if (!text || !strstarts(text, " notice "))
+		return tb627xx_setting_store(device, attr, buf, count);
+
+	text += strlen(" notice ");
+
+	return tb627xx_device_set_notice(device, text, buf + count - text, ms) ?:
+	       tb627xx_update(device->display);
+}
+
+#define TB627XX_SETTING(_name, _field, _max, _store)				\
 	struct tb627xx_setting tb627xx_##_name = {				\
 		{ __ATTR(_name, 0644, tb627xx_show, tb627xx_store),		\
-		  tb627xx_setting_show, tb627xx_setting_store },		\
+		  tb627xx_setting_show, _store },				\
 		offsetof(struct tb627xx_style, _field), _max			\
 	}
 
-static TB627XX_SETTING(notice_ms, notice_ms, UINT_MAX);
-static TB627XX_SETTING(scroll_gap, gap, TB627XX_MAX_GAP);
-static TB627XX_SETTING(scroll_pause_ms, pause_ms, UINT_MAX);
-static TB627XX_SETTING(scroll_step_ms, step_ms, UINT_MAX);
+static TB627XX_SETTING(notice_ms, notice_ms, UINT_MAX, notice_ms_store);
+static TB627XX_SETTING(scroll_gap, gap, TB627XX_MAX_GAP, tb627xx_setting_store);
+static TB627XX_SETTING(scroll_pause_ms, pause_ms, UINT_MAX, tb627xx_setting_store);
+static TB627XX_SETTING(scroll_step_ms, step_ms, UINT_MAX, tb627xx_setting_store);
 
 static ssize_t map_seg7_show(struct tb627xx_device *device, struct device_attribute *attr,
 			     char *buf)

@@ -123,12 +123,12 @@ void rules_expire(struct rules_line *line, unsigned int ms)
 	line->expires = owns_any(line) ? rules_in(ms) : NEVER;
 }
 
-void rules_notice(struct rules_line *line, const char *glyphs)
+void rules_notice(struct rules_line *line, const char *glyphs, unsigned int ms)
 {
 	write_text(line, &line->notice, glyphs, false);
 	line->notice.present = *glyphs;
 	line->notice_number = ++rules.notices;
-	line->notice_until = rules_in(line->style.notice_ms);
+	line->notice_until = rules_in(ms);
 }
 
 void rules_restyle(struct rules_line *line, const struct tb627xx_style *style)

@@ -124,7 +124,7 @@ unsigned int rules_scan(unsigned int chip);
 void rules_show(struct rules_line *line, const char *glyphs, bool once);
 void rules_show_cells(struct rules_line *line, const u16 *values, unsigned int count);
 void rules_expire(struct rules_line *line, unsigned int ms);
-void rules_notice(struct rules_line *line, const char *glyphs);
+void rules_notice(struct rules_line *line, const char *glyphs, unsigned int ms);
 void rules_restyle(struct rules_line *line, const struct tb627xx_style *style);
 void rules_halt(struct rules_line *line);
 void rules_leave(void);

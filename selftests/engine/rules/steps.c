@@ -181,6 +181,7 @@ void step_decode(struct step *step, u32 code, unsigned int unit_ms)
 	case STEP_ONCE:
 		pick_text(step->text, line,
 			  step->kind == STEP_NOTICE ? &line->notice : &line->message);
+		step->value = step->kind == STEP_NOTICE && pick(2);
 		break;
 	case STEP_SEGMENTS:
 		pick_segments(step, line);
@@ -237,6 +238,8 @@ void step_print(const struct step *step)
 
 	if (step->kind == STEP_PATTERN)
 		printf(" for %u ms at %d%s", step->ms, step->value, step->all_on ? " all-on" : "");
+	if (step->kind == STEP_NOTICE && step->value)
+		printf(" for %u ms", step->ms);
 
 	switch (step->kind) {
 	case STEP_PATTERN:
@@ -321,7 +324,7 @@ void step_apply(const struct step *step)
 		rules.pattern.until = step->ms ? rules_in(step->ms) : 0;
 		break;
 	case STEP_NOTICE:
-		rules_notice(line, step->text);
+		rules_notice(line, step->text, step->value ? step->ms : line->style.notice_ms);
 		break;
 	case STEP_EXPIRE:
 		rules_expire(line, step->ms);

@@ -12,7 +12,7 @@ enum step_kind {
 	STEP_MESSAGE,
 	STEP_SEGMENTS,
 	STEP_PATTERN,	/* at the level in value; with an ms of 0, its end */
-	STEP_NOTICE,
+	STEP_NOTICE,	/* for its ms if its value is 1, and else for the line's time */
 	STEP_EXPIRE,
 	STEP_STYLE,
 	STEP_MODE,

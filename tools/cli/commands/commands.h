@@ -46,10 +46,11 @@ int command_status(const struct options *options);
 /* These find mistakes before any line is taken or file is written. */
 void check_clock(const struct options *options);
 void check_count(const struct options *options);
+void check_notice(const struct options *options);
 void check_on(const struct options *options);
 void check_overlay(const struct options *options);
+void check_show(const struct options *options);
 void check_status(const struct options *options);
-void check_text(const struct options *options);
 void check_timer(const struct options *options);
 void check_words(const struct options *options);
 

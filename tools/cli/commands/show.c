@@ -9,15 +9,29 @@
 #include "base/util.h"
 #include "commands/commands.h"
 #include "input/values.h"
+#include "sysfs/picture.h"
 
-void check_text(const struct options *options)
+static void check_length(const struct options *options, size_t most)
 {
 	char *text = options_text(options);
 	size_t len = strlen(text);
 
 	free(text);
-	if (len > TB627XX_MAX_MESSAGE)
-		fail("the text has %zu bytes, and the limit is %d", len, TB627XX_MAX_MESSAGE);
+	if (len > most)
+		fail("the text has %zu bytes, and the limit is %zu", len, most);
+}
+
+void check_show(const struct options *options)
+{
+	check_length(options, TB627XX_MAX_MESSAGE);
+}
+
+/* The driver takes the time of --for in the same write as the text, which leaves less room. */
+void check_notice(const struct options *options)
+{
+	bool timed = options->for_ms != NOT_GIVEN && !options->chain.count;
+
+	check_length(options, timed ? picture_max_notice(options->for_ms) : TB627XX_MAX_MESSAGE);
 }
 
 int command_show(struct target *target)

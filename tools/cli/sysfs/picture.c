@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Writing a text or raw cells to the kernel driver, with an expiry
+ * Writing a text, raw cells or a notice to the kernel driver, together with its time
  */
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -11,36 +12,65 @@
 #include "sysfs/attributes.h"
 #include "sysfs/picture.h"
 
-static bool write_picture(const char *name, const char *path, const char *text, size_t len,
+/* What goes before a text, in a write that also gives its time */
+#define PREFIX	"%u %s "
+
+/* The most bytes that can follow the prefix for the attribute @path. */
+static size_t room_after_prefix(unsigned int ms, const char *path)
+{
+	return TB627XX_MAX_MESSAGE - snprintf(NULL, 0, PREFIX, ms, path);
+}
+
+/* Writes "MS PATH TEXT" to @timer, so that no kill and no other writer comes between the two. */
+static void write_with_time(const char *name, const char *timer, unsigned int ms, const char *path,
+			    const char *text, size_t len)
+{
+	char both[SYSFS_SIZE];
+	size_t at = sprintf(both, PREFIX, ms, path);
+
+	memcpy(both + at, text, len);
+	sysfs_write(name, timer, both, at + len);
+}
+
+static void write_picture(const char *name, const char *path, const char *text, size_t len,
 			  uint64_t expires)
 {
 	uint64_t now = now_ns();
-	char both[2 * SYSFS_SIZE];
 	unsigned int ms;
-	bool written;
-	size_t at;
+	int error;
 
-	if (expires == NEVER)
-		return sysfs_try_write(name, path, text, len);
+	if (expires == NEVER) {
+		sysfs_write(name, path, text, len);
+		return;
+	}
 
-	/* In one write where they fit, so that no kill and no other writer comes between. */
 	ms = expires > now ? (expires - now - 1) / NS_PER_MS + 1 : 1;
-	at = sprintf(both, "%u %s ", ms, path);
-	if (at + len <= TB627XX_MAX_MESSAGE) {
-		memcpy(both + at, text, len);
-		return sysfs_try_write(name, "expire_ms", both, at + len);
+	if (len <= room_after_prefix(ms, path)) {
+		write_with_time(name, "expire_ms", ms, path, text, len);
+		return;
 	}
 
 	/* Set the expiry even after an error of the bus, since the driver then keeps the text. */
-	written = sysfs_try_write(name, path, text, len);
-
-	return sysfs_try_write(name, "expire_ms", both, strcspn(both, " ")) && written;
+	error = sysfs_try_write(name, path, text, len) ? 0 : errno;
+	sysfs_write_number(name, "expire_ms", ms);
+	errno = error;
+	if (error)
+		sysfs_fail("write", name, path);
 }
 
 void picture_write_text(const char *name, const char *text, size_t len, uint64_t expires)
 {
-	if (!write_picture(name, "message", text, len, expires))
-		sysfs_fail("write", name, "message");
+	write_picture(name, "message", text, len, expires);
+}
+
+size_t picture_max_notice(unsigned int ms)
+{
+	return room_after_prefix(ms, "notice");
+}
+
+void picture_write_notice(const char *name, const char *text, size_t len, unsigned int ms)
+{
+	write_with_time(name, "notice_ms", ms, "notice", text, len);
 }
 
 size_t picture_format(char *text, const struct tb627xx_cell *cells, unsigned int count)
@@ -59,6 +89,5 @@ void picture_write_cells(const char *name, const struct tb627xx_cell *cells, uns
 {
 	char text[SYSFS_SIZE];
 
-	if (!write_picture(name, "segments", text, picture_format(text, cells, count), expires))
-		sysfs_fail("write", name, "segments");
+	write_picture(name, "segments", text, picture_format(text, cells, count), expires);
 }

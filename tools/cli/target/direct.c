@@ -219,7 +219,7 @@ static void direct_notice(struct target *target, const char *text, size_t len)
 	     due = direct_tick(target))
 		await(-1, due);
 
-	tb627xx_line_notice(target->line, NULL, 0, now_ns());
+	tb627xx_line_notice(target->line, NULL, 0, 0, now_ns());
 	update(target);
 }
 

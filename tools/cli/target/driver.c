@@ -3,13 +3,11 @@
  * The target that hands the text to the kernel driver
  */
 
-#include <errno.h>
 #include <limits.h>
 #include <linux/container_of.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "base/util.h"
@@ -116,30 +114,6 @@ static void driver_expire_old(struct target *target)
 		sysfs_write_number(name, "expire_ms", target->life_ms);
 }
 
-static void write_notice(struct driver_target *self, const char *text, size_t len)
-{
-	int ms = self->target.options->for_ms, lock = sysfs_open(self->name, "notice_ms");
-	unsigned int usual;
-	bool written;
-	int error;
-
-	/* Set notice_ms for this notice alone, under a lock that keeps other commands out. */
-	flock(lock, LOCK_EX);
-	usual = sysfs_read_number(self->name, "notice_ms");
-	if (ms != NOT_GIVEN)
-		sysfs_write_number(self->name, "notice_ms", ms);
-
-	written = sysfs_try_write(self->name, "notice", text, len);
-	error = errno;
-	if (ms != NOT_GIVEN)
-		sysfs_write_number(self->name, "notice_ms", usual);
-	close(lock);
-
-	errno = error;
-	if (!written)
-		sysfs_fail("write", self->name, "notice");
-}
-
 /* Whether the driver's notice is still that text. */
 static bool notice_is(const char *name, int fd, const char *text, size_t len)
 {
@@ -157,7 +131,10 @@ static void driver_notice(struct target *target, const char *text, size_t len)
 	struct driver_target *self = driver_of(target);
 	int fd = sysfs_open(self->name, "notice");
 
-	write_notice(self, text, len);
+	if (target->options->for_ms != NOT_GIVEN)
+		picture_write_notice(self->name, text, len, target->options->for_ms);
+	else
+		sysfs_write(self->name, "notice", text, len);
 	write_mode(self);
 
 	while (notice_is(self->name, fd, text, len)) {

@@ -26,9 +26,6 @@ void settings_apply(struct tb627xx_style *style, const struct options *options)
 		if (style_offset(row) < sizeof(*style) && options_given(options, row->name))
 			memcpy((char *)style + style_offset(row), value_of(options, row),
 			       row->bytes ?: sizeof(int));
-
-	if (options->for_ms != NOT_GIVEN)
-		style->notice_ms = options->for_ms;
 }
 
 void settings_write(const char *name, const struct options *options)

@@ -149,8 +149,10 @@ void target_show_once(struct target *target, const char *text, size_t len)
 void target_notice(struct target *target, const char *text, size_t len)
 {
 	static u8 glyphs[TB627XX_MAX_MESSAGE];
+	int ms = target->options->for_ms;
 
-	tb627xx_line_notice(target->line, glyphs, decode(text, len, glyphs), now_ns());
+	tb627xx_line_notice(target->line, glyphs, decode(text, len, glyphs),
+			    ms != NOT_GIVEN ? ms : target->line->style.notice_ms, now_ns());
 	target->ops->notice(target, text, len);
 }
 

@@ -87,7 +87,8 @@ void tb627xx_line_expire(struct tb627xx_line *line, unsigned int ms, u64 now)
 	line->expires = tb627xx_beat_first(line->owned ? ms : 0, now);
 }
 
-void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, u64 now)
+void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, unsigned int ms,
+			 u64 now)
 {
 	if (!len) {
 		tb627xx_scroll_stop(&line->notice);
@@ -96,7 +97,7 @@ void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len
 
 	tb627xx_scroll_start(&line->notice, glyphs, len, false, now);
 	line->notice_number = ++line->lines->notices;
-	line->notice_until = tb627xx_beat_first(line->style.notice_ms, now);
+	line->notice_until = tb627xx_beat_first(ms, now);
 }
 
 void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now)

@@ -88,8 +88,9 @@ void tb627xx_line_show(struct tb627xx_line *line, const u8 *glyphs, size_t len, 
 void tb627xx_line_show_cells(struct tb627xx_line *line);
 /* What the line shows now becomes dashes in @ms, unless it is written first. 0 is never. */
 void tb627xx_line_expire(struct tb627xx_line *line, unsigned int ms, u64 now);
-/* Replaces the line's notice, or removes it if @len is 0. */
-void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, u64 now);
+/* Replaces the line's notice with one for @ms, or for ever if that is 0. A @len of 0 removes it. */
+void tb627xx_line_notice(struct tb627xx_line *line, const u8 *glyphs, size_t len, unsigned int ms,
+			 u64 now);
 void tb627xx_line_set_style(struct tb627xx_line *line, const struct tb627xx_style *style, u64 now);
 /* If its text is scrolling it stops for good, with dashes for any number that may be cut. */
 void tb627xx_line_halt(struct tb627xx_line *line);

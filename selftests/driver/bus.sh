@@ -109,8 +109,11 @@ a_neighbour_that_keeps_taking_the_lock_holds_nothing_up() {
 	background taskset 1 sh -c 'echo hog >"$0"' "$NEIGHBOUR/talk"
 	await "$NEIGHBOUR/sent" '[1-9]*'
 	for text in 1111 2222; do
+		recount
 		background taskset 1 sh -c "echo $text >$D/message"
 		soon_shows "$text|$(repeat 79 '    ' '|')"
+		# Each of the four frames goes out at most four times.
+		reads_between "$SIM/clocks" $((4 * 16 * 80)) $((4 * 4 * 16 * 80))
 	done
 	unbind
 	sim mode "$(repeat 80 standby '|')"

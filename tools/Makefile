@@ -63,8 +63,8 @@ $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/i
 	$(LINK) -fsanitize=fuzzer
 $(O)/test-simulation $(O)/fuzz-steps: $(call objects,selftests/engine/simulation.c $(RULES) $(RIG))
 $(O)/tb627xx-play: $(call objects,selftests/engine/play.c selftests/helpers/files.c $(RULES) $(RIG) \
-	$(addprefix tools/cli/,sysfs/describe.c sysfs/attributes.c args/outputs.c args/spec.c \
-	base/util.c base/wait.c))
+	$(addprefix tools/cli/,sysfs/describe.c sysfs/attributes.c sysfs/chains.c sysfs/permissions.c \
+	args/outputs.c args/spec.c base/util.c base/wait.c))
 	$(LINK)
 
 $(O)/obj/%.o: %.c tools/Makefile dkms.conf $(O)/settings

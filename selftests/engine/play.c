@@ -22,6 +22,7 @@
 #include "../helpers/files.h"
 #include "rules/steps.h"
 #include "sysfs/attributes.h"
+#include "sysfs/chains.h"
 #include "sysfs/describe.h"
 
 #define CLASS		"/sys/class/auxdisplay"

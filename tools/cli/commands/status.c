@@ -14,7 +14,9 @@
 #include "machine/raspberry-pi.h"
 #include "machine/u-boot-menu.h"
 #include "sysfs/attributes.h"
+#include "sysfs/chains.h"
 #include "sysfs/describe.h"
+#include "sysfs/permissions.h"
 #include "view/draw.h"
 
 #define SAFE_IN_SHELL	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"
@@ -190,7 +192,7 @@ static bool may_write(const char *name, const char *path)
 /* Whether this user may write the text and the brightness. If not, it says why. */
 static bool check_access(const char *name)
 {
-	gid_t writers = sysfs_writing_group(name, "message"), dimmers;
+	gid_t writers = permissions_writers(sysfs_path(name, "message")), dimmers;
 	char backlight[PATH_MAX];
 
 	sysfs_backlight(name, backlight);
@@ -198,10 +200,10 @@ static bool check_access(const char *name)
 		return false;
 
 	/* Root is refused nothing, but should learn that the display's users are. */
-	dimmers = sysfs_writing_group(name, backlight);
+	dimmers = permissions_writers(sysfs_path(name, backlight));
 	if (writers && dimmers != writers) {
 		complain("%s has another group than the text; look for another udev rule for LEDs",
-			 sysfs_name_with_group(name, backlight, dimmers));
+			 permissions_describe(sysfs_path(name, backlight), dimmers));
 		return false;
 	}
 

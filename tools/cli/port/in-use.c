@@ -11,7 +11,7 @@
 #include "machine/owners.h"
 #include "machine/raspberry-pi.h"
 #include "port/in-use.h"
-#include "sysfs/attributes.h"
+#include "sysfs/chains.h"
 
 /* The kernel's internal error, which a request for a pin that the SoC lacks can return */
 #define EPROBE_DEFER	517

@@ -14,6 +14,8 @@
 #include "base/util.h"
 #include "service/service.h"
 #include "sysfs/attributes.h"
+#include "sysfs/chains.h"
+#include "sysfs/permissions.h"
 
 void service_drop_root(const struct options *options)
 {
@@ -27,7 +29,7 @@ void service_drop_root(const struct options *options)
 
 	/* Keep the group that may write the driver's files. With --chain the pins are open. */
 	if (!options->chain.count)
-		group = sysfs_writing_group(sysfs_choose(options->display), "message");
+		group = permissions_writers(sysfs_path(sysfs_choose(options->display), "message"));
 
 	if ((nobody && group && (setgroups(0, NULL) || setgid(group) || setuid(nobody->pw_uid))) ||
 	    syscall(SYS_capset, &header, none))

@@ -5,17 +5,18 @@
 #ifndef ATTRIBUTES_H
 #define ATTRIBUTES_H
 
-#include <glob.h>
 #include <linux/compiler_attributes.h>
 #include <stdbool.h>
 #include <stddef.h>
-#include <sys/types.h>
 
+#define SYSFS_CLASS	"/sys/class/auxdisplay/"
 /* A page, and a NUL. */
 #define SYSFS_SIZE	4097
 /* More than the longest name of a LED trigger */
 #define TRIGGER_SIZE	64
 
+/* The whole path. It is valid until the next call of any function here. */
+const char *sysfs_path(const char *name, const char *path);
 /* Says that a file cannot be read or written, with errno as the cause, and names any cure. */
 void sysfs_complain(const char *verb, const char *name, const char *path);
 /* Likewise, and exits. */
@@ -23,10 +24,6 @@ void sysfs_fail(const char *verb, const char *name, const char *path) __noreturn
 bool sysfs_has(const char *name, const char *path);
 /* Sets errno if not. */
 bool sysfs_may_write(const char *name, const char *path);
-/* The group that may write to it, or root's. */
-gid_t sysfs_writing_group(const char *name, const char *path);
-/* "/sys/.../FILE (group NAME)", with that group. It is valid until the next call. */
-const char *sysfs_name_with_group(const char *name, const char *path, gid_t writers);
 /* The last name in the path that a link leads to, or "". @target has PATH_MAX bytes. */
 const char *sysfs_link(const char *name, const char *path, char *target);
 /* Writes the path of the brightness of a chain or a chip. @path has PATH_MAX bytes. */
@@ -44,16 +41,5 @@ const char *sysfs_trigger(const char *name, char *trigger);
 bool sysfs_try_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write(const char *name, const char *path, const char *text, size_t len);
 void sysfs_write_number(const char *name, const char *path, unsigned int value);
-
-/* The names of the chains. */
-const glob_t *sysfs_chains(void);
-/* Whether both belong to one chain. Names cannot tell: a chain may be labelled "panel.0". */
-bool sysfs_are_siblings(const char *name, const char *other);
-/* The chain that a display is, or is part of. */
-const char *sysfs_chain_of(const char *name);
-/* Checks that the display exists. For NULL, returns the only chain. */
-const char *sysfs_choose(const char *name);
-/* The chain whose lines have this GPIO consumer name, or NULL. */
-const char *sysfs_find_consumer(const char *consumer);
 
 #endif /* ATTRIBUTES_H */

@@ -11,6 +11,7 @@
 #include "args/spec.h"
 #include "base/util.h"
 #include "sysfs/attributes.h"
+#include "sysfs/chains.h"
 #include "sysfs/describe.h"
 
 /* Reads a property that the driver has checked to be one number below 256, or returns -1. */

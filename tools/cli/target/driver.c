@@ -12,6 +12,7 @@
 
 #include "base/util.h"
 #include "sysfs/attributes.h"
+#include "sysfs/chains.h"
 #include "sysfs/describe.h"
 #include "sysfs/picture.h"
 #include "target/settings.h"

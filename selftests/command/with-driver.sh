@@ -205,6 +205,44 @@ errors_name_the_displays() {
 }
 on_unbound errors_name_the_displays pair_spi
 
+# only_have NAME...: hides the display's other devices, as they are while the driver adds them.
+only_have() {
+	local folder name
+
+	folder=$(readlink -f "$D/..")
+	mkdir -p "$TMP/all" "$TMP/some"
+	mount -o bind "$folder" "$TMP/all"
+	mount -t tmpfs some "$TMP/some"
+	for name; do
+		mkdir "$TMP/some/$name"
+		mount -o bind "$TMP/all/$name" "$TMP/some/$name"
+	done
+	mount -o rbind "$TMP/some" "$folder"
+	HIDDEN=$folder
+}
+
+have_all() {
+	umount -l "$HIDDEN" "$TMP/some" "$TMP/all"
+}
+
+a_display_that_is_not_whole_yet_is_refused() {
+	only_have display0 display0.0 display0.zone0
+	trap have_all EXIT
+	for name in display0 display0.0 display0.zone0; do
+		exits 1 'display0 lacks some of its chips' tb627xx --display $name --align right number 1
+	done
+	exits 1 'display0 lacks some of its chips' tb627xx --display display0 status
+	trap - EXIT
+	have_all
+	sim frames 0
+
+	only_have display0 display0.0 display0.1
+	tb627xx number 1 || :
+	have_all
+	shows '    |   1'
+}
+on a_display_that_is_not_whole_yet_is_refused zoned
+
 the_font_of_linedisp_can_be_had_back() {
 	tb627xx --font linedisp show B0D8
 	shows 8008

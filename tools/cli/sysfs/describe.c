@@ -122,7 +122,7 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 {
 	struct tb627xx_chain *chain = &engine->chain;
 	const char *whole = sysfs_chain_of(name);
-	unsigned int line = 0;
+	unsigned int line = 0, cells = 0;
 	char chip[NAME_MAX];
 	int zone;
 
@@ -135,17 +135,24 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 		if (!sysfs_are_siblings(whole, chip))
 			break;
 
-		describe_chip(&chain->chips[chain->num_chips++], chip);
+		describe_chip(&chain->chips[chain->num_chips], chip);
+		cells += chain->chips[chain->num_chips++].wiring.digits;
 		if (!strcmp(chip, name))
 			line = chain->num_chips;
 	}
-	if (!chain->num_chips)
-		fail("%s has no chips yet; try again", whole);
 
 	/* A start-bit part that is alone may have no node of its own. */
 	describe_leds(chain, name, "*/led*");
 	describe_leds(chain, name, "led*");
 	zone = describe_zones(engine, whole, name);
+	if (zone >= 0)
+		line = 1 + chain->num_chips + zone;
 
-	return zone < 0 ? line : 1 + chain->num_chips + zone;
+	/* The driver adds the chain's device, its chips' and its zones' one by one, in that order. */
+	if (!chain->num_chips || cells != sysfs_read_number(whole, "num_chars") ||
+	    (!line && strcmp(name, whole) != 0))
+		fail("%s lacks some of its chips or zones, as it is being added or removed; try again",
+		     whole);
+
+	return line;
 }

@@ -243,6 +243,20 @@ a_display_that_is_not_whole_yet_is_refused() {
 }
 on a_display_that_is_not_whole_yet_is_refused zoned
 
+a_file_that_is_missing_or_refuses_gets_the_hint_to_reboot() {
+	local hint='after an upgrade, a reboot loads the new driver'
+
+	# refresh_ms takes only a number.
+	mount -o bind "$D/refresh_ms" "$D/notice_ms"
+	trap 'umount "$D/notice_ms"' EXIT
+	exits 1 "cannot write notice_ms of display0: Invalid argument; $hint" tb627xx --for 1s notice 1
+
+	mount -t tmpfs none "$D.0/"
+	trap 'umount "$D/notice_ms" "$D.0/"' EXIT
+	exits 1 "cannot read part of display0.0: No such file or directory; $hint" tb627xx show 1
+}
+on a_file_that_is_missing_or_refuses_gets_the_hint_to_reboot one
+
 the_font_of_linedisp_can_be_had_back() {
 	tb627xx --font linedisp show B0D8
 	shows 8008

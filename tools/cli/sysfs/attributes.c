@@ -42,8 +42,8 @@ void sysfs_complain(const char *verb, const char *name, const char *path)
 
 	if (error == EROFS)
 		cure = "; a container needs /sys/devices mounted writable";
-	else if (error == ENOENT && sysfs_has(name, "message") && !sysfs_has(name, "notice"))
-		cure = "; the driver that is loaded is older than this command, so reboot";
+	else if (error == ENOENT || error == EINVAL)
+		cure = "; after an upgrade, a reboot loads the new driver";
 
 	complain("cannot %s %s of %s: %s%s", verb, strrchr(sysfs_path(name, path), '/') + 1, name,
 		 strerror(error), cure);

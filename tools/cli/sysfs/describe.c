@@ -53,14 +53,10 @@ static void describe_leds(struct tb627xx_chain *chain, const char *name, const c
 	globfree(&found);
 }
 
-static const struct tb627xx_part *describe_part(const char *name, unsigned int cells)
+static const struct tb627xx_part *describe_part(const char *name)
 {
 	const struct tb627xx_part *part;
 	char text[SYSFS_SIZE];
-
-	/* After an upgrade, version 0.1.0 of the driver runs on until a reboot. */
-	if (!sysfs_has(name, "part"))
-		return cells && !sysfs_has(name, "map_seg7") ? &tb627xx_tb62713 : &tb627xx_tb62785;
 
 	sysfs_read_word(name, "part", text);
 	part = spec_find_part(text, strlen(text));
@@ -72,17 +68,16 @@ static const struct tb627xx_part *describe_part(const char *name, unsigned int c
 
 static void describe_chip(struct tb627xx_chip *chip, const char *name)
 {
-	unsigned int cells = sysfs_read_number(name, "num_chars");
 	char text[SYSFS_SIZE];
 
-	tb627xx_chip_init(chip, describe_part(name, cells));
-	chip->wiring.digits = cells;
+	tb627xx_chip_init(chip, describe_part(name));
+	if (chip->part->seg7 && !outputs_parse(&chip->wiring, sysfs_read_word(name, "outputs", text)))
+		fail("%s has a wiring that this command does not know; upgrade it", name);
+
+	/* The LEDs are added after the chips, and a text does not need them. */
 	snprintf(text, sizeof(text), "device/leds/%s::backlight/max_brightness", name);
 	if (sysfs_has(name, text))
 		chip->max_brightness = sysfs_read_number(name, text);
-	if (sysfs_has(name, "outputs") &&
-	    !outputs_parse(&chip->wiring, sysfs_read_word(name, "outputs", text)))
-		fail("%s has a wiring that this command does not know; upgrade it", name);
 }
 
 const char *describe_name(const struct tb627xx_chain *chain, const char *whole, unsigned int line)

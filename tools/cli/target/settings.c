@@ -60,12 +60,9 @@ void settings_read(struct tb627xx_style *style, const char *name)
 			continue;
 
 		member = (void *)((char *)style + style_offset(row));
-		if (!sysfs_has(name, row->attribute)) {
-			/* A driver that is too old for a gap or a pause makes none. */
-			if (!row->bytes)
-				*member = 0;
-		} else if (row->bytes) {
-			if (sysfs_read(name, row->attribute, text) == row->bytes)
+		if (row->bytes) {
+			if (sysfs_has(name, row->attribute) &&
+			    sysfs_read(name, row->attribute, text) == row->bytes)
 				memcpy(member, text, row->bytes);
 		} else if (row->choices.count) {
 			const char *word = sysfs_read_word(name, row->attribute, text);

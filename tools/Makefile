@@ -45,7 +45,8 @@ $(O)/tb627xx: $(call objects,$(CLI) $(GPIO) $(ENGINE) $(MODEL) $(DRAW))
 	$(LINK) $(GPIOD_LIBS) $(LDLIBS)
 $(O)/tb627xx-view: $(call objects,tools/view/main.c $(DRAW) $(MODEL))
 	$(LINK)
-$(O)/tb627xx-plain: $(call objects,selftests/bench/plain.c tools/cli/base/util.c $(GPIO))
+$(O)/tb627xx-plain: $(call objects,selftests/bench/plain.c tools/cli/base/util.c \
+	tools/cli/base/escape.c $(GPIO))
 	$(LINK) $(GPIOD_LIBS) $(LDLIBS)
 $(O)/tb627xx-bench: $(call objects,selftests/bench/bench.c selftests/helpers/files.c)
 	$(LINK)
@@ -64,7 +65,7 @@ $(O)/fuzz-%: $(call objects,selftests/fuzz/%.c tools/cli/args/spec.c tools/cli/i
 $(O)/test-simulation $(O)/fuzz-steps: $(call objects,selftests/engine/simulation.c $(RULES) $(RIG))
 $(O)/tb627xx-play: $(call objects,selftests/engine/play.c selftests/helpers/files.c $(RULES) $(RIG) \
 	$(addprefix tools/cli/,sysfs/describe.c sysfs/attributes.c sysfs/chains.c sysfs/permissions.c \
-	args/outputs.c args/spec.c base/util.c base/wait.c))
+	args/outputs.c args/spec.c base/escape.c base/util.c base/wait.c))
 	$(LINK)
 
 $(O)/obj/%.o: %.c tools/Makefile dkms.conf $(O)/settings

@@ -74,6 +74,19 @@ test_failures_exit_1_and_name_the_cause() {
 	exits 1 'File too large' sh -c 'ulimit -f 1; tb627xx --chain tb62785x40 --simulate off >cut'
 }
 
+test_a_very_long_value_is_shortened_and_its_cause_is_not() {
+	local long
+
+	long=$(printf '7 %.0s' {1..5000})
+	exits 2 "...' is no duration; give one like" simulate tb62785 timer "$long"
+	exits 2 "...' is not a 16-bit word in hex, like 200F (see" simulate tb62785 words "$long"
+	exits 2 "...': it is too long" simulate tb62785 --divide "$long" number 1
+	exits 1 "...' is not shown: it is too long" simulate tb62785 number "$long"
+	exits 1 '...: File name too long' simulate tb62785 --vcd "$long" off
+	exits 2 "unknown command '7 7 7 7" tb627xx "$long"
+	between 'bytes of the message' "$(tb627xx "$long" 2>&1 | wc -c)" 300 400
+}
+
 test_printable_text_is_quoted_as_typed() {
 	exits 2 "unknown command '°ě€'" tb627xx °ě€
 	# Text that turns the line round, a character that is cut, and Latin-1

@@ -171,6 +171,7 @@ static int show_value(struct target *target, const struct reading *reading, cons
 	const char *error = decimal_parse(&value, text, len, reading->unit);
 	const char *hint = error == decimal_has_tail ? reading->unit_hint : "";
 	int quoted = len < 40 ? (int)len : 40;
+	const char *more = len > 40 ? "..." : "";
 
 	if (!error) {
 		if (target->options->divisor.count)
@@ -181,9 +182,10 @@ static int show_value(struct target *target, const struct reading *reading, cons
 
 	target_show_dashes(target);
 	if (line)
-		complain("line %lu, '%.*s', is not shown: %s%s", line, quoted, text, error, hint);
+		complain("line %lu, '%.*s%s', is not shown: %s%s", line, quoted, text, more, error,
+			 hint);
 	else
-		complain("'%.*s' is not shown: %s%s", quoted, text, error, hint);
+		complain("'%.*s%s' is not shown: %s%s", quoted, text, more, error, hint);
 
 	return 1;
 }

@@ -159,6 +159,19 @@ test_follow_says_why_a_line_is_not_shown() {
 		<(printf '%s\n' 12 -- 12 -- 12 ok | picture tb62713x2 follow)
 }
 
+test_no_file_takes_the_place_of_a_closed_descriptor() {
+	STATUS=1 picture tb62785 --vcd open.vcd number x >dashes 2>/dev/null
+
+	tb627xx --chain tb62785 --simulate --vcd closed.vcd number x >/dev/null 2>&- || same status $? 1
+	cmp open.vcd closed.vcd
+	exits 1 'cannot write to standard output: Bad file descriptor' \
+		sh -c 'tb627xx --chain tb62785 --simulate --vcd closed.vcd show ---- >&-'
+	cmp open.vcd closed.vcd
+	exits 1 'cannot read standard input: Bad file descriptor' \
+		sh -c 'tb627xx --chain tb62785 --simulate --vcd closed.vcd follow <&-'
+	cmp open.vcd closed.vcd
+}
+
 test_follow_runs_in_constant_memory() {
 	# Not with the sanitizers, which need more
 	[ -n "${PROGRAMS-}" ] || quietly make -C "$ROOT" tools

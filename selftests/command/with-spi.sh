@@ -140,6 +140,16 @@ a_module_needs_no_line_and_may_share_the_bus() {
 }
 on_unbound a_module_needs_no_line_and_may_share_the_bus spidev_module
 
+the_spidev_does_not_take_the_place_of_a_closed_descriptor() {
+	bind_spidev
+	for line in 'number x 2>&-' 'follow <&-'; do
+		tb627xx --chain ltm8522 --spi "$SPIDEV" show 1
+		exits 1 '' timeout 2 sh -c "exec tb627xx --chain ltm8522 --spi $SPIDEV $line"
+		sim shown 4040400000
+	done
+}
+on_unbound the_spidev_does_not_take_the_place_of_a_closed_descriptor spidev_module
+
 # SPI_NO_CS, SPI_CS_HIGH, and both
 a_mode_that_another_program_left_does_not_count() {
 	bind_spidev

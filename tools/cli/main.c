@@ -4,9 +4,11 @@
  */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/util.h"
 #include "commands/commands.h"
@@ -145,11 +147,23 @@ static int run(struct options *options)
 	return command->run_alone ? command->run_alone(options) : run_on_target(command, options);
 }
 
+/*
+ * Opens /dev/null in the place of each standard descriptor that is closed, so that no file or
+ * device that we open gets its number. It is opened the wrong way round, so using it still fails.
+ */
+static void reserve_standard_descriptors(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", fd ? O_RDONLY : O_WRONLY) != fd)
+			fail("cannot open /dev/null: %s", strerror(errno));
+}
+
 int main(int argc, char **argv)
 {
 	static struct options options;
 	int status = 0;
 
+	reserve_standard_descriptors();
 	options_parse(&options, argc, argv);
 	if (options.version)
 		puts("tb627xx " VERSION);

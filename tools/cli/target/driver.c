@@ -155,9 +155,11 @@ static void driver_set_mode(struct target *target, enum tb627xx_mode mode)
 
 static u64 driver_light(struct target *target, struct tb627xx_chip *chip, u64 outputs)
 {
+	unsigned int first = chip->first_cell - target->line->first_cell;
 	u64 reached = 0;
 
-	for (unsigned int i = 0; i < target->line->num_cells; i++) {
+	/* Start a cell early: upside down, a digit's point belongs to the cell before it. */
+	for (unsigned int i = first ? first - 1 : 0; i < first + chip->wiring.digits; i++) {
 		for (unsigned int segment = 0; segment <= TB627XX_COLON; segment++) {
 			const struct tb627xx_chip *owner;
 			u64 output = tb627xx_chain_output(&target->engine.chain,

@@ -21,10 +21,11 @@
 static void tb627xx_chain_add_cell(struct tb627xx_chain *chain, const struct tb627xx_chip *chip,
 				   unsigned int digit)
 {
-	struct tb627xx_cell *cell = &chain->cells[chain->num_cells++];
+	struct tb627xx_cell *cell = &chain->cells[chain->num_cells];
 	const struct tb627xx_wiring *wiring = &chip->wiring;
 	u64 point = tb627xx_wiring_bits(wiring, chain->rotated, digit, TB627XX_SEG_POINT);
 
+	chain->cell_chips[chain->num_cells++] = chip - chain->chips;
 	*cell = (struct tb627xx_cell){ .seg7 = chip->part->seg7, .pointless = true };
 	tb627xx_cell_blank(cell);
 
@@ -62,8 +63,7 @@ u64 tb627xx_chain_output(const struct tb627xx_chain *chain, unsigned int cell, u
 	if (cell == chain->num_cells)
 		return 0;
 
-	while (cell - (*chip)->first_cell >= (*chip)->wiring.digits)
-		++*chip;
+	*chip += chain->cell_chips[cell];
 
 	return tb627xx_wiring_bits(&(*chip)->wiring, chain->rotated, cell - (*chip)->first_cell,
 				   BIT(segment));

@@ -68,6 +68,7 @@ struct tb627xx_chip {
  * @cells: what the chips should show, from left to right;
  *	room for TB627XX_MAX_CELLS a chip
  * @num_cells: how many of those are wired
+ * @cell_chips: for each of @cells, the index of its chip
  * @pattern: the test pattern
  * @pattern_cells: as many as @cells; the pattern has those of its line
  * @frame: room for the protocol's chip_bytes a chip; safe for DMA
@@ -80,6 +81,7 @@ struct tb627xx_chain {
 	bool asleep;
 	struct tb627xx_cell *cells;
 	unsigned int num_cells;
+	u8 *cell_chips;
 	struct tb627xx_pattern pattern;
 	struct tb627xx_cell *pattern_cells;
 	u8 *frame;

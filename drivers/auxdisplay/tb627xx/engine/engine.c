@@ -20,27 +20,32 @@ static size_t tb627xx_engine_max_cells(const struct tb627xx_engine *engine)
 	return (size_t)engine->chain.num_chips * TB627XX_MAX_CELLS;
 }
 
+/* A cell is in the lines of its chain, its chip and its zone. */
+#define TB627XX_SPARE_COPIES	(3 * TB627XX_LINE_LAYERS)
+
 size_t tb627xx_engine_size(const struct tb627xx_engine *engine)
 {
-	/* A cell is in the row, the pattern, and the lines of its chain, chip and zone. */
-	size_t copies = 2 + 3 * TB627XX_LINE_LAYERS;
+	/* Two more copies are the row and the pattern. */
+	size_t cell_size = sizeof(struct tb627xx_claim) + sizeof(*engine->chain.cell_chips) +
+			   (TB627XX_SPARE_COPIES + 2) * sizeof(struct tb627xx_cell);
 
 	return tb627xx_engine_max_lines(engine) * sizeof(struct tb627xx_line) +
-	       tb627xx_engine_max_cells(engine) *
-	       (sizeof(struct tb627xx_claim) + copies * sizeof(struct tb627xx_cell));
+	       tb627xx_engine_max_cells(engine) * cell_size;
 }
 
 void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory)
 {
 	struct tb627xx_chain *chain = &engine->chain;
 	struct tb627xx_lines *lines = &engine->lines;
+	size_t max_cells = tb627xx_engine_max_cells(engine);
 	unsigned int first = 0, i;
 
 	lines->all = memory;
 	lines->claims = (void *)(lines->all + tb627xx_engine_max_lines(engine));
-	lines->cells = (void *)(lines->claims + tb627xx_engine_max_cells(engine));
-	chain->pattern_cells = lines->cells + tb627xx_engine_max_cells(engine);
-	lines->spare = chain->pattern_cells + tb627xx_engine_max_cells(engine);
+	lines->cells = (void *)(lines->claims + max_cells);
+	chain->pattern_cells = lines->cells + max_cells;
+	lines->spare = chain->pattern_cells + max_cells;
+	chain->cell_chips = (void *)(lines->spare + max_cells * TB627XX_SPARE_COPIES);
 
 	chain->cells = lines->cells;
 	tb627xx_chain_init(chain);

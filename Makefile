@@ -82,6 +82,7 @@ lint:
 bench: export BOOT_ARGS =
 bench:
 	@TREE=bench.dts tools/qemu/selftest 6.12 bench.sh
+	@TREE=bench.dts tools/qemu/selftest 6.12 growth.sh
 	@tools/qemu/selftest 6.12 timing.sh
 	@ONLY='time free' tools/qemu/selftest 6.12 waits.sh
 	@ONLY=allocates tools/qemu/selftest 6.12 trace.sh

@@ -248,12 +248,12 @@ a_file_that_is_missing_or_refuses_gets_the_hint_to_reboot() {
 
 	# refresh_ms takes only a number.
 	mount -o bind "$D/refresh_ms" "$D/notice_ms"
-	trap 'umount "$D/notice_ms"' EXIT
 	exits 1 "cannot write notice_ms of display0: Invalid argument; $hint" tb627xx --for 1s notice 1
+	umount "$D/notice_ms"
 
 	mount -t tmpfs none "$D.0/"
-	trap 'umount "$D/notice_ms" "$D.0/"' EXIT
 	exits 1 "cannot read part of display0.0: No such file or directory; $hint" tb627xx show 1
+	umount "$D.0/"
 }
 on a_file_that_is_missing_or_refuses_gets_the_hint_to_reboot one
 

@@ -142,35 +142,67 @@ static int tb627xx_window_place(struct tb627xx_window *window, unsigned int star
 	return (int)(window->num_cells - index);
 }
 
-/* Whether the text has a point or a colon, and so a width that can change as it moves. */
-static bool tb627xx_window_has_point(const struct tb627xx_window *window)
+/* The number of points and colons in the text. Each may or may not take a cell. */
+static int tb627xx_window_points(const struct tb627xx_window *window)
 {
+	int points = 0;
 	size_t pos;
 
 	for (pos = 0; pos < window->len; pos++)
-		if (tb627xx_is_point(window->glyphs[pos]))
-			return true;
+		points += tb627xx_is_point(window->glyphs[pos]);
 
-	return false;
+	return points;
 }
 
-/* The first cell of a text that leaves @spare cells when it starts at cell 0. */
-static unsigned int tb627xx_window_start(struct tb627xx_window *window, int spare)
+/*
+ * The last cell that the text can start at and still end before the cell @end, or -1. It fills
+ * the cells from the right, since on a mixed chain the text's width depends on where it stands.
+ */
+static int tb627xx_window_last_start(struct tb627xx_window *window, int end)
 {
-	bool center = window->style->align == TB627XX_ALIGN_CENTER;
-	int start = center ? spare / 2 : spare;
+	size_t pos = window->len;
 
-	if (window->style->align == TB627XX_ALIGN_LEFT)
+	while (pos && --end >= 0) {
+		struct tb627xx_cell scratch = window->cells[end];
+		bool folds = pos > 1 && tb627xx_is_point(window->glyphs[pos - 1]) &&
+			     tb627xx_window_put(window, &scratch, pos - 2) == pos;
+
+		pos -= 1 + folds;
+	}
+
+	return end;
+}
+
+/* The widest margin that a text with so many @points can have on both sides. */
+static int tb627xx_window_margin(struct tb627xx_window *window, int points)
+{
+	int cells = (int)window->num_cells, spare = cells - (int)window->len;
+	int least = spare > 0 ? spare / 2 : 0, most = (spare + points) / 2;
+
+	/* Bisect between the margins that it has if no point folds, and if all do. */
+	while (least < most) {
+		int margin = (least + most + 1) / 2;
+
+		if (tb627xx_window_last_start(window, cells - margin) >= margin)
+			least = margin;
+		else
+			most = margin - 1;
+	}
+
+	return least;
+}
+
+/* The first cell of a text that fits, and has so many @points. */
+static unsigned int tb627xx_window_start(struct tb627xx_window *window, int points)
+{
+	switch (window->style->align) {
+	case TB627XX_ALIGN_RIGHT:
+		return tb627xx_window_last_start(window, (int)window->num_cells);
+	case TB627XX_ALIGN_CENTER:
+		return tb627xx_window_margin(window, points);
+	default:
 		return 0;
-
-	/* Try the cells nearby, since on a mixed chain the text changes its width as it moves. */
-	while (start > 0 && tb627xx_window_place(window, start) < (center ? start : 0))
-		start--;
-	while (start < (int)window->num_cells &&
-	       tb627xx_window_place(window, start + 1) >= (center ? start + 1 : 0))
-		start++;
-
-	return start;
+	}
 }
 
 /* The blanks to add, given those that the text has at its own ends. */
@@ -214,7 +246,7 @@ static void tb627xx_window_draw_wrapped(struct tb627xx_window *window)
 void tb627xx_window_draw(struct tb627xx_window *window)
 {
 	unsigned int start, i;
-	int spare;
+	int spare, points;
 
 	window->scrolls = false;
 	window->word.end = 0;
@@ -230,10 +262,11 @@ void tb627xx_window_draw(struct tb627xx_window *window)
 	}
 
 	window->pos = 0;
-	if (!spare && !tb627xx_window_has_point(window))
+	points = tb627xx_window_points(window);
+	if (!spare && !points)
 		return;
 
-	start = tb627xx_window_start(window, spare);
+	start = tb627xx_window_start(window, points);
 	for (i = 0; i < window->num_cells; i++)
 		window->cells[i].value = tb627xx_window_value(window, &window->cells[i], ' ');
 	tb627xx_window_place(window, start);

@@ -373,9 +373,13 @@ static void write_pattern(const struct step *step)
 	const struct tb627xx_line *line = &rig.line[step->target];
 	struct tb627xx_pattern pattern = { line, tb627xx_engine_chip(&rig.engine, line),
 					   step->all_on, step->value, rules.now + step->ms * MS };
-	int ret = tb627xx_pattern_show(rig.chain, &pattern, step->text, strlen(step->text));
+	int ret = step->all_on ? 0 : tb627xx_segments_parse(step->text, strlen(step->text),
+							    tb627xx_pattern_cells(rig.chain, line),
+							    line->num_cells);
 
-	EXPECT(ret == (step->refused ? -EINVAL : 0), "the pattern has returned %d", ret);
+	EXPECT(ret == (step->refused ? -EINVAL : 0), "the parser has returned %d", ret);
+	if (!ret)
+		tb627xx_pattern_show(rig.chain, &pattern);
 }
 
 /* Returns false if it is no write, and so no update follows. */

@@ -130,7 +130,7 @@ static int run_on_target(const struct command *command, const struct options *op
 
 	/* With only settings, opening the target has done all. */
 	status = command->run ? command->run(target) : 0;
-	target_outlive(target);
+	target_wait_for_expiry(target);
 
 	return target->ops->close ? status | target->ops->close(target) : status;
 }

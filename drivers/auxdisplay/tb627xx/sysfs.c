@@ -202,7 +202,8 @@ static LOCKED_ATTR(expire_ms);
 static int test_pattern_store(struct tb627xx_device *device, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct tb627xx_pattern pattern = { .line = device->line, .chip = device->chip };
+	const struct tb627xx_line *line = device->line;
+	struct tb627xx_pattern pattern = { .line = line, .chip = device->chip };
 	struct tb627xx_chain *chain = &device->display->engine.chain;
 	const char *rest;
 	unsigned int ms;
@@ -227,8 +228,14 @@ static int test_pattern_store(struct tb627xx_device *device, struct device_attri
 	pattern.all_on = sysfs_streq(rest, " all-on");
 	pattern.until = tb627xx_beat_first(ms, tb627xx_now());
 
-	return tb627xx_pattern_show(chain, &pattern, rest, buf + count - rest) ?:
-	       tb627xx_update(device->display);
+	if (!pattern.all_on &&
+	    tb627xx_segments_parse(rest, buf + count - rest, tb627xx_pattern_cells(chain, line),
+				   line->num_cells))
+		return -EINVAL;
+
+	tb627xx_pattern_show(chain, &pattern);
+
+	return tb627xx_update(device->display);
 }
 
 static struct tb627xx_attribute tb627xx_attr_test_pattern = {

@@ -20,7 +20,7 @@ static void test_step(struct target *target, bool all_on, unsigned int level)
 static void fill(struct target *target, u8 segments, char character)
 {
 	for (unsigned int i = 0; i < target->line->num_cells; i++) {
-		struct tb627xx_cell *cell = &target->cells[i];
+		struct tb627xx_cell *cell = &target->pattern[i];
 
 		cell->value = cell->seg7 ? segments : character;
 		if (cell->colon && segments & TB627XX_SEG_POINT)
@@ -30,8 +30,6 @@ static void fill(struct target *target, u8 segments, char character)
 
 int command_test(struct target *target)
 {
-	target->ops->begin_patterns(target);
-	target_clear(target);
 	test_step(target, true, TB627XX_OWN_LEVEL);
 
 	for (unsigned int segment = 0; segment < TB627XX_SEGMENTS; segment++) {

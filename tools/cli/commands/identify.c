@@ -92,7 +92,7 @@ static u64 light(struct target *target, u64 outputs)
 {
 	u64 reached = ~0ULL;
 
-	target_clear(target);
+	target_clear_pattern(target);
 	for (unsigned int i = 0; i < target->num_chips; i++)
 		if (target->chips[i].part->rewirable)
 			reached &= target->ops->light(target, &target->chips[i], outputs);
@@ -383,7 +383,7 @@ static void light_first_chip(struct survey *survey)
 	if (chip->part->seg7)
 		target->ops->light(target, chip, tb627xx_wiring_mask(wiring));
 	else
-		target->cells[chip->first_cell - target->line->first_cell].value = '8';
+		target->pattern[chip->first_cell - target->line->first_cell].value = '8';
 }
 
 static void describe_pins(struct findings *found, const struct pin *pins)
@@ -413,7 +413,6 @@ int command_identify(struct target *target)
 			survey.part = target->chips[i].part;
 	}
 
-	target->ops->begin_patterns(target);
 	tb627xx_shorthand_init(&survey.shorthand, survey.part);
 	memset(survey.colons, TB627XX_NO_OUTPUT, sizeof(survey.colons));
 	if (survey.part->rewirable)

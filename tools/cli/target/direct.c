@@ -11,17 +11,10 @@
 #include "port/port.h"
 #include "target/target.h"
 
-/* A copy of the engine's lines and chips */
-struct snapshot {
-	void *lines;
-	struct tb627xx_chip *chips;
-};
-
 struct direct_target {
 	struct target target;
 	struct port *port;
 	bool started;
-	struct snapshot before_patterns, before_suspend;
 };
 
 /* The target that has sent something, until it has been made safe to leave */
@@ -45,23 +38,14 @@ static int check(int ret)
 	return ret;
 }
 
-static void take_snapshot(struct snapshot *snapshot, const struct tb627xx_engine *engine)
+/* Ends the pattern, and puts out the outputs that direct_light() has lit for it. */
+static void end_pattern(struct tb627xx_chain *chain)
 {
-	size_t lines = tb627xx_engine_size(engine);
-	size_t chips = engine->chain.num_chips * sizeof(*snapshot->chips);
-
-	snapshot->lines = memcpy(snapshot->lines ?: allocate(lines), engine->lines.all, lines);
-	snapshot->chips = memcpy(snapshot->chips ?: allocate(chips), engine->chain.chips, chips);
-}
-
-static void load_snapshot(struct tb627xx_engine *engine, const struct snapshot *snapshot)
-{
-	struct tb627xx_chain *chain = &engine->chain;
-
-	memcpy(engine->lines.all, snapshot->lines, tb627xx_engine_size(engine));
-	memcpy(chain->chips, snapshot->chips, chain->num_chips * sizeof(*chain->chips));
-	/* The copy's record of what was last sent is out of date. */
-	tb627xx_chain_doubt(chain, TB627XX_DOUBT_ALL);
+	tb627xx_pattern_end(&chain->pattern);
+	for (unsigned int i = 0; i < chain->num_chips; i++) {
+		chain->chips[i].leds = 0;
+		chain->chips[i].used = tb627xx_wiring_mask(&chain->chips[i].wiring);
+	}
 }
 
 /* Sends a picture that stays true with nobody to keep it up to date. */
@@ -71,8 +55,7 @@ static int leave(struct direct_target *self)
 	int ret, tries = TB627XX_LAST_TRIES;
 
 	showing = NULL;
-	if (self->before_patterns.lines)
-		load_snapshot(engine, &self->before_patterns);
+	end_pattern(&engine->chain);
 	tb627xx_lines_leave(&engine->lines);
 	tb627xx_engine_tick(engine, now_ns());
 
@@ -92,12 +75,28 @@ static void leave_after_error(void)
 		leave(showing);
 }
 
+/* Leaves the display as an exit would, and puts the engine back as it was when we go on. */
 static void leave_while_suspended(struct direct_target *self)
 {
-	take_snapshot(&self->before_suspend, &self->target.engine);
+	struct tb627xx_engine *engine = &self->target.engine;
+	struct tb627xx_chain *chain = &engine->chain;
+	size_t lines_size = tb627xx_engine_size(engine);
+	size_t chips_size = chain->num_chips * sizeof(*chain->chips);
+	void *lines = memcpy(allocate(lines_size), engine->lines.all, lines_size);
+	void *chips = memcpy(allocate(chips_size), chain->chips, chips_size);
+	struct tb627xx_pattern pattern = chain->pattern;
+
 	check(leave(self));
 	suspend();
-	load_snapshot(&self->target.engine, &self->before_suspend);
+
+	memcpy(engine->lines.all, lines, lines_size);
+	memcpy(chain->chips, chips, chips_size);
+	chain->pattern = pattern;
+	free(lines);
+	free(chips);
+
+	/* The copy's record of what was last sent is out of date. */
+	tb627xx_chain_doubt(chain, TB627XX_DOUBT_ALL);
 	showing = self;
 }
 
@@ -172,18 +171,14 @@ static u64 direct_light(struct target *target, struct tb627xx_chip *chip, u64 ou
 	return chip->used;
 }
 
-static void direct_begin_patterns(struct target *target)
-{
-	take_snapshot(&direct_of(target)->before_patterns, &target->engine);
-}
-
 static void direct_show_pattern(struct target *target, bool all_on, unsigned int level)
 {
-	tb627xx_engine_set_mode(&target->engine, NULL,
-				all_on ? TB627XX_MODE_ALL_ON : TB627XX_MODE_NORMAL);
-	if (level != TB627XX_OWN_LEVEL)
-		direct_set_brightness(target, level);
-	target_show_cells(target);
+	struct tb627xx_pattern pattern = {
+		.line = target->line, .all_on = all_on, .level = level, .until = TB627XX_NEVER,
+	};
+
+	tb627xx_pattern_show(&target->engine.chain, &pattern);
+	update(target);
 }
 
 static void direct_leave(struct target *target)
@@ -239,7 +234,6 @@ static const struct target_ops direct_ops = {
 	.notice = direct_notice,
 	.set_mode = direct_set_mode,
 	.light = direct_light,
-	.begin_patterns = direct_begin_patterns,
 	.end_patterns = direct_leave,
 	.show_pattern = direct_show_pattern,
 	.count = direct_count,

@@ -171,7 +171,7 @@ static u64 driver_light(struct target *target, struct tb627xx_chip *chip, u64 ou
 
 			reached |= output;
 			if (outputs & output)
-				target->cells[i].value |= BIT(segment);
+				target->pattern[i].value |= BIT(segment);
 		}
 	}
 
@@ -183,11 +183,6 @@ static void end_pattern_after_error(void)
 {
 	if (patterned)
 		sysfs_try_write(patterned->name, "test_pattern", "", 0);
-}
-
-static void driver_begin_patterns(struct target *target)
-{
-	atexit(end_pattern_after_error);
 }
 
 static void driver_end_patterns(struct target *target)
@@ -220,7 +215,7 @@ static void driver_show_pattern(struct target *target, bool all_on, unsigned int
 	if (all_on)
 		stpcpy(at, "all-on");
 	else
-		picture_format(at, target->cells, target->line->num_cells);
+		picture_format(at, target->pattern, target->line->num_cells);
 
 	patterned = self;
 	self->renewal = 0;
@@ -241,7 +236,6 @@ static const struct target_ops driver_ops = {
 	.notice = driver_notice,
 	.set_mode = driver_set_mode,
 	.light = driver_light,
-	.begin_patterns = driver_begin_patterns,
 	.end_patterns = driver_end_patterns,
 	.show_pattern = driver_show_pattern,
 	.count = driver_count,
@@ -281,6 +275,7 @@ struct target *target_open_driver(const struct options *options)
 	self->name = sysfs_choose(options->display);
 	target_init(target, &driver_ops, options, describe_display(&target->engine, self->name));
 	check_line(self, options);
+	atexit(end_pattern_after_error);
 
 	apply_settings(self, options);
 	style = target->line->style;

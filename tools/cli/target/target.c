@@ -22,6 +22,7 @@ void target_init(struct target *target, const struct target_ops *ops,
 
 	target->line = &engine->lines.all[line];
 	target->cells = target->line->message.window.cells;
+	target->pattern = tb627xx_pattern_cells(&engine->chain, target->line);
 	chip = tb627xx_engine_chip(engine, target->line);
 	target->chips = chip ?: engine->chain.chips;
 	target->num_chips = line ? !!chip : engine->chain.num_chips;
@@ -105,7 +106,7 @@ void target_show_dashes(struct target *target)
 	target->life_ms = life_ms;
 }
 
-void target_outlive(struct target *target)
+void target_wait_for_expiry(struct target *target)
 {
 	if (target->ops->has_driver || target->line->expires == TB627XX_NEVER)
 		return;
@@ -168,6 +169,12 @@ void target_clear(struct target *target)
 	tb627xx_line_show_cells(target->line);
 	for (unsigned int i = 0; i < target->line->num_cells; i++)
 		tb627xx_cell_blank(&target->cells[i]);
+}
+
+void target_clear_pattern(struct target *target)
+{
+	for (unsigned int i = 0; i < target->line->num_cells; i++)
+		tb627xx_cell_blank(&target->pattern[i]);
 }
 
 bool target_wait(struct target *target, int fd, uint64_t deadline)

@@ -27,15 +27,14 @@ struct target_ops {
 	void (*notice)(struct target *target, const char *text, size_t len);
 	void (*set_mode)(struct target *target, enum tb627xx_mode mode);
 	/*
-	 * After target_clear(), has the next picture light those outputs of a chip with
+	 * After target_clear_pattern(), has the next pattern light those outputs of a chip with
 	 * digits, whatever their wiring. Returns all that can be lit so.
 	 */
 	u64 (*light)(struct target *target, struct tb627xx_chip *chip, u64 outputs);
-	/* Call these around test patterns. An exit between them ends the patterns too. */
-	void (*begin_patterns)(struct target *target);
-	void (*end_patterns)(struct target *target);
-	/* Shows the cells, or else all-on, at that level or at TB627XX_OWN_LEVEL. */
+	/* Lays the pattern's cells, or else all-on, over the line. @level may be TB627XX_OWN_LEVEL. */
 	void (*show_pattern)(struct target *target, bool all_on, unsigned int level);
+	/* Takes the last pattern away. An exit does that too. */
+	void (*end_patterns)(struct target *target);
 	/* The number of chips, or 0 for a broken chain. */
 	int (*count)(struct target *target);
 	/* Does what is due, and returns when to call again. */
@@ -54,6 +53,8 @@ struct target {
 	struct tb627xx_cell *cells;
 	struct tb627xx_chip *chips;
 	unsigned int num_chips;
+	/* The cells of a test pattern on that line */
+	struct tb627xx_cell *pattern;
 	/* How long each text or picture from now on stays before it is dashes; 0 for ever. */
 	unsigned int life_ms;
 	/* The pins of --chain, if it has any. */
@@ -85,7 +86,7 @@ void target_show(struct target *target, const char *text, size_t len);
 /* Fills the line with dashes, so that the last value does not seem to hold. */
 void target_show_dashes(struct target *target);
 /* With no driver to do it, waits for what is shown to expire. A signal makes it so at once. */
-void target_outlive(struct target *target);
+void target_wait_for_expiry(struct target *target);
 /* Returns when the text has gone by once, or on a signal. A number that is then cut is dashes. */
 void target_show_once(struct target *target, const char *text, size_t len);
 /* Returns when the notice is over. A signal ends it. */
@@ -94,6 +95,8 @@ void target_notice(struct target *target, const char *text, size_t len);
 void target_show_cells(struct target *target);
 /* Blanks the cells without showing that. */
 void target_clear(struct target *target);
+/* Likewise the pattern's cells. */
+void target_clear_pattern(struct target *target);
 /* As await(), but it keeps the display scrolling and refreshed, and a pattern lit. */
 bool target_wait(struct target *target, int fd, uint64_t deadline);
 

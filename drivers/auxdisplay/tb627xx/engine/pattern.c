@@ -6,7 +6,6 @@
  * while the chips are encoded. So it changes nothing else, and its end has nothing to undo.
  */
 
-#include <linux/errno.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -14,23 +13,22 @@
 #include "chain.h"
 #include "pattern.h"
 
-int tb627xx_pattern_show(struct tb627xx_chain *chain, const struct tb627xx_pattern *pattern,
-			 const char *bytes, size_t len)
+struct tb627xx_cell *tb627xx_pattern_cells(const struct tb627xx_chain *chain,
+					   const struct tb627xx_line *line)
 {
-	const struct tb627xx_line *line = pattern->line;
-	struct tb627xx_cell *cells = chain->pattern_cells + line->first_cell;
+	return chain->pattern_cells + line->first_cell;
+}
+
+void tb627xx_pattern_show(struct tb627xx_chain *chain, const struct tb627xx_pattern *pattern)
+{
+	struct tb627xx_cell *cells = tb627xx_pattern_cells(chain, pattern->line);
 	unsigned int i;
 
-	if (pattern->all_on) {
-		/* Fill the cells too, for their readers and for a zone, which has no mode. */
-		for (i = 0; i < line->num_cells; i++)
-			cells[i].value = cells[i].seg7 ? 0xff | TB627XX_SEG_COLON : '#';
-	} else if (tb627xx_segments_parse(bytes, len, cells, line->num_cells)) {
-		return -EINVAL;
-	}
-	chain->pattern = *pattern;
+	/* Fill the cells for all-on too, for their readers and for a zone, which has no mode. */
+	for (i = 0; pattern->all_on && i < pattern->line->num_cells; i++)
+		cells[i].value = cells[i].seg7 ? 0xff | TB627XX_SEG_COLON : '#';
 
-	return 0;
+	chain->pattern = *pattern;
 }
 
 u64 tb627xx_pattern_tick(struct tb627xx_chain *chain, u64 now)
@@ -42,7 +40,7 @@ u64 tb627xx_pattern_tick(struct tb627xx_chain *chain, u64 now)
 		return TB627XX_NEVER;
 	}
 
-	memcpy(chain->cells + line->first_cell, chain->pattern_cells + line->first_cell,
+	memcpy(chain->cells + line->first_cell, tb627xx_pattern_cells(chain, line),
 	       line->num_cells * sizeof(*chain->cells));
 
 	return chain->pattern.until;

@@ -28,12 +28,11 @@ struct tb627xx_pattern {
 	u64 until;
 };
 
-/*
- * Replaces the chain's pattern. Its cells are @bytes, as for tb627xx_segments_parse(), unless
- * it is all-on. Returns -EINVAL, and changes nothing, if @bytes are bad.
- */
-int tb627xx_pattern_show(struct tb627xx_chain *chain, const struct tb627xx_pattern *pattern,
-			 const char *bytes, size_t len);
+/* The cells that a pattern on @line shows. */
+struct tb627xx_cell *tb627xx_pattern_cells(const struct tb627xx_chain *chain,
+					   const struct tb627xx_line *line);
+/* Replaces the chain's pattern. The caller fills its cells first, unless it is all-on. */
+void tb627xx_pattern_show(struct tb627xx_chain *chain, const struct tb627xx_pattern *pattern);
 /* Ends the pattern, or lays it over the chain's cells. Returns when it ends. */
 u64 tb627xx_pattern_tick(struct tb627xx_chain *chain, u64 now);
 

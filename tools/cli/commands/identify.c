@@ -16,9 +16,9 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
+#include "commands/report.h"
 #include "engine/font.h"
 #include "input/input.h"
-#include "machine/dtoverlay.h"
 #include "machine/raspberry-pi.h"
 
 #define GROUPS	4
@@ -440,7 +440,7 @@ int command_identify(struct target *target)
 	found.wiring = upright(&survey);
 	found.rotated = survey.rotated;
 	describe_pins(&found, target->pins);
-	dtoverlay_print(&found);
+	report_findings(&found);
 
 	return 0;
 }

@@ -3,12 +3,10 @@
  * A chain as a Raspberry Pi's dtoverlay= line; the parameters are those of dts/
  */
 
-#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "args/outputs.h"
 #include "base/util.h"
 #include "machine/config-txt.h"
 #include "machine/dtoverlay.h"
@@ -172,89 +170,15 @@ static bool fits_parameters(const struct findings *found)
 	       (found->offsets[PIN_RESET] < 0 || part == &tb627xx_ltm8522);
 }
 
-/* Prints @text quoted as one word for a shell, with control characters escaped. */
-static void print_word(const char *text)
-{
-	const char *c = text;
-
-	while (*c && (isalnum((unsigned char)*c) || strchr("+-./:@_", *c)))
-		c++;
-	if (!*c) {
-		fputs(text, stdout);
-		return;
-	}
-
-	fputs("$'", stdout);
-	for (c = text; *c; c++)
-		printf(*c >= ' ' && *c <= '~' && !strchr("'\\", *c) ? "%c" : "\\x%02x",
-		       (unsigned char)*c);
-	putchar('\'');
-}
-
-static void print_option(const char *name, const char *value)
-{
-	if (!value)
-		return;
-
-	printf(" --%s ", name);
-	print_word(value);
-}
-
-static void print_pin_options(const struct findings *found)
-{
-	const struct options *options = found->options;
-
-	if (!options->chain.count || options->simulate)
-		printf(" --clock LINE --data LINE%s", found->chips->part->protocol->has_load ?
-		       " --load LINE" : found->num_chips > 1 ? "S" : "");
-
-	print_option("spi", options->spi);
-	print_option("readback", options->miso ? "MISO" : NULL);
-	print_option("gpiochip", options->gpiochip);
-	for (unsigned int pin = 0; pin < NUM_PINS; pin++) {
-		const char *name = options->pins[pin] ? options_pin_name(options, pin) : NULL;
-
-		if (name && pin && !strcmp(name, options_pin_name(options, pin - 1))) {
-			putchar(',');
-			print_word(options->pins[pin]);
-		} else if (name) {
-			print_option(name, options->pins[pin]);
-		}
-	}
-}
-
-static void print_wiring(FILE *out, const struct findings *found)
-{
-	fprintf(out, "%s%s", found->rotated ? " --rotate 180" : "",
-		found->reverse_chain ? " --reverse-chain" : "");
-	if (!found->part->rewirable)
-		return;
-
-	fputs(" --outputs ", out);
-	outputs_print(out, &found->wiring);
-}
-
-static void print_command(const struct findings *found)
-{
-	fputs("#   tb627xx --chain ", stdout);
-	spec_print(stdout, found->chips, found->num_chips);
-	print_pin_options(found);
-	print_wiring(stdout, found);
-	puts(" overlay > display.dts");
-}
-
-void dtoverlay_print(const struct findings *found)
+bool dtoverlay_print(const struct findings *found)
 {
 	const struct options *options = found->options;
 	bool has_pins = options->chain.count && !options->simulate;
 	const struct tb627xx_part *part = found->part;
 	struct tb627xx_shorthand shorthand;
 
-	if (!fits_parameters(found) || (part->rewirable && !find_shorthand(&shorthand, found))) {
-		puts("# No dtoverlay= line can say this. For an overlay of its own, run:");
-		print_command(found);
-		return;
-	}
+	if (!fits_parameters(found) || (part->rewirable && !find_shorthand(&shorthand, found)))
+		return false;
 
 	column = printf("dtoverlay=%s", part->name);
 	if (found->num_chips > 1)
@@ -271,16 +195,5 @@ void dtoverlay_print(const struct findings *found)
 		parameter("upstream-spi0-0");
 	putchar('\n');
 
-	if (!options->chain.count) {
-		puts("# Keep every other parameter of the line that you have now, such as its bus, pins and zones.");
-	} else if (has_pins && !pi_model()) {
-		puts("# That is for a Raspberry Pi. For an overlay for this board, run:");
-		print_command(found);
-	} else if (part->rewirable) {
-		/* Not for config.txt, and so not on standard output. */
-		fflush(stdout);
-		fputs("With --chain, that is:", stderr);
-		print_wiring(stderr, found);
-		fputc('\n', stderr);
-	}
+	return true;
 }

@@ -17,10 +17,7 @@ struct findings {
 	bool rotated;
 };
 
-/*
- * Prints the lines of config.txt for that display. Where no parameters can describe it,
- * it prints the command that writes an overlay.
- */
-void dtoverlay_print(const struct findings *found);
+/* Prints the lines of config.txt for that display, or returns false if no parameters can say it. */
+bool dtoverlay_print(const struct findings *found);
 
 #endif /* DTOVERLAY_H */

@@ -42,7 +42,7 @@ struct tb627xx_gpio {
 	unsigned int wired;
 	unsigned int sleeping;
 	unsigned int levels;
-	unsigned int changed;
+	unsigned long changed;
 	unsigned int failed;
 };
 
@@ -50,12 +50,12 @@ struct tb627xx_gpio {
 static int tb627xx_gpio_set_together(struct tb627xx_gpio *priv)
 {
 	struct gpio_desc *outputs[TB627XX_NUM_PINS];
-	unsigned int left, count = 0;
+	unsigned int pin, count = 0;
 	unsigned long values = 0;
 
-	for (left = priv->changed; left; left &= left - 1) {
-		__assign_bit(count, &values, priv->levels & BIT(__ffs(left)));
-		outputs[count++] = priv->outputs[__ffs(left)];
+	for_each_set_bit(pin, &priv->changed, TB627XX_NUM_PINS) {
+		__assign_bit(count, &values, priv->levels & BIT(pin));
+		outputs[count++] = priv->outputs[pin];
 	}
 
 	return gpiod_set_array_value_cansleep(count, outputs, NULL, &values);
@@ -64,19 +64,20 @@ static int tb627xx_gpio_set_together(struct tb627xx_gpio *priv)
 static int tb627xx_gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
 {
 	struct tb627xx_gpio *priv = container_of(pins, struct tb627xx_gpio, pins);
-	unsigned int left = ((levels ^ priv->levels) | priv->failed) & priv->wired;
+	unsigned long changed = ((levels ^ priv->levels) | priv->failed) & priv->wired;
+	unsigned int pin;
 	int ret = 0;
 
 	priv->levels = levels;
-	priv->changed = left;
+	priv->changed = changed;
 
-	if (left & priv->sleeping) {
+	if (changed & priv->sleeping) {
 		ret = tb627xx_gpio_set_together(priv);
 	} else {
-		for (; left && !ret; left &= left - 1) {
-			unsigned int pin = __ffs(left);
-
+		for_each_set_bit(pin, &changed, TB627XX_NUM_PINS) {
 			ret = gpiod_set_value(priv->outputs[pin], levels >> pin & 1);
+			if (ret)
+				break;
 		}
 	}
 	priv->failed = ret ? priv->changed : 0;
@@ -87,10 +88,10 @@ static int tb627xx_gpio_drive(struct tb627xx_bitbang *pins, unsigned int levels)
 static void tb627xx_gpio_flush(struct tb627xx_bitbang *pins)
 {
 	struct tb627xx_gpio *priv = container_of(pins, struct tb627xx_gpio, pins);
-	unsigned int left;
+	unsigned int pin;
 
-	for (left = priv->changed; left; left &= left - 1)
-		tb627xx_flush_pin(priv->outputs[__ffs(left)]);
+	for_each_set_bit(pin, &priv->changed, TB627XX_NUM_PINS)
+		tb627xx_flush_pin(priv->outputs[pin]);
 }
 
 static int tb627xx_gpio_sense(struct tb627xx_bitbang *pins)

@@ -15,6 +15,7 @@
 
 /* The most bytes that are printed of one value, so that the words around it can be found */
 #define MAX_VALUE	300
+#define SAFE_IN_SHELL	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-./:@_"
 
 /* Whether a terminal that is not in UTF-8 would find a control in those bytes */
 static bool holds_c1(const char *bytes, size_t len)
@@ -38,13 +39,33 @@ static size_t printable(const char *text, bool trusted)
 	return trusted || !holds_c1(text, len) ? len : 0;
 }
 
-/* Prints @text, with \xNN for each byte that is not printable or is among the @special ones. */
-static void put_escaped(FILE *out, const char *text, const char *special)
+/* Has printable() read UTF-8 until the locale is set back. Returns whether the terminal does. */
+static bool use_utf8(void)
 {
 	bool trusted = setlocale(LC_CTYPE, "") && !strcmp(nl_langinfo(CODESET), "UTF-8");
 
 	if (!trusted)
 		setlocale(LC_CTYPE, "C.UTF-8");
+
+	return trusted;
+}
+
+static bool is_all_printable(const char *text)
+{
+	bool trusted = use_utf8();
+	size_t len;
+
+	while (*text && (len = printable(text, trusted)))
+		text += len;
+	setlocale(LC_CTYPE, "C");
+
+	return !*text;
+}
+
+/* Prints @text, with \xNN for each byte that is not printable or is among the @special ones. */
+static void put_escaped(FILE *out, const char *text, const char *special)
+{
+	bool trusted = use_utf8();
 
 	while (*text) {
 		size_t len = strchr(special, *text) ? 0 : printable(text, trusted);
@@ -56,6 +77,25 @@ static void put_escaped(FILE *out, const char *text, const char *special)
 		text += len ?: 1;
 	}
 	setlocale(LC_CTYPE, "C");
+}
+
+void escape_shell_word(FILE *out, const char *text)
+{
+	if (*text && !text[strspn(text, SAFE_IN_SHELL)]) {
+		fputs(text, out);
+		return;
+	}
+
+	/* Use $'...' only where it is needed, since dash does not have it. */
+	if (is_all_printable(text)) {
+		fputc('\'', out);
+		for (; *text; text++)
+			fprintf(out, *text == '\'' ? "'\\%c'" : "%c", *text);
+	} else {
+		fputs("$'", out);
+		put_escaped(out, text, "'\\");
+	}
+	fputc('\'', out);
 }
 
 /* The length of what the first @len bytes of @format give. */

@@ -14,5 +14,7 @@
  * value of %s is shortened.
  */
 void escape_vfprintf(FILE *out, const char *format, va_list args) __printf(2, 0);
+/* Prints @text as one word of a shell, in a form that is also safe for a terminal. */
+void escape_shell_word(FILE *out, const char *text);
 
 #endif /* ESCAPE_H */

@@ -59,21 +59,22 @@ void fail_usage(const char *format, ...)
 	exit(2);
 }
 
-void *allocate(size_t size)
+static void *or_fail(void *memory)
 {
-	void *memory = calloc(1, size);
-
 	if (!memory)
 		fail("out of memory");
 
 	return memory;
 }
 
+void *allocate(size_t size)
+{
+	return or_fail(calloc(1, size));
+}
+
 char *duplicate(const char *text)
 {
-	size_t size = strlen(text) + 1;
-
-	return memcpy(allocate(size), text, size);
+	return or_fail(strdup(text));
 }
 
 bool parse_number(const char *text, unsigned int *value)

@@ -5,6 +5,7 @@
 
 #include <ctype.h>
 #include <locale.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -37,14 +38,16 @@ static const char *usual_format(struct target *target)
 /* @text has room for the longest message. Returns it, or NULL if strftime() fails. */
 static char *try_format(char *text, const char *format, time_t time)
 {
-	/* Put a space in front, since an empty result is 0 just as a failure is. */
-	char spaced[TB627XX_MAX_MESSAGE + 2], *longer = allocate(strlen(format) + 2);
+	char spaced[TB627XX_MAX_MESSAGE + 2], *longer;
 	struct tm fields;
 	size_t len;
 
+	/* Put a space in front, since an empty result is 0 just as a failure is. */
+	if (asprintf(&longer, " %s", format) < 0)
+		fail("out of memory");
+
 	tzset();
 	localtime_r(&time, &fields);
-	stpcpy(stpcpy(longer, " "), format);
 	len = strftime(spaced, sizeof(spaced), longer, &fields);
 	free(longer);
 

@@ -3,32 +3,13 @@
  * What identify prints at its end
  */
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "args/outputs.h"
+#include "base/escape.h"
 #include "commands/report.h"
 #include "machine/raspberry-pi.h"
-
-/* Prints @text quoted as one word for a shell, with control characters escaped. */
-static void print_word(const char *text)
-{
-	const char *c = text;
-
-	while (*c && (isalnum((unsigned char)*c) || strchr("+-./:@_", *c)))
-		c++;
-	if (!*c) {
-		fputs(text, stdout);
-		return;
-	}
-
-	fputs("$'", stdout);
-	for (c = text; *c; c++)
-		printf(*c >= ' ' && *c <= '~' && !strchr("'\\", *c) ? "%c" : "\\x%02x",
-		       (unsigned char)*c);
-	putchar('\'');
-}
 
 static void print_option(const char *name, const char *value)
 {
@@ -36,7 +17,7 @@ static void print_option(const char *name, const char *value)
 		return;
 
 	printf(" --%s ", name);
-	print_word(value);
+	escape_shell_word(stdout, value);
 }
 
 static void print_pin_options(const struct findings *found)
@@ -55,7 +36,7 @@ static void print_pin_options(const struct findings *found)
 
 		if (name && pin && !strcmp(name, options_pin_name(options, pin - 1))) {
 			putchar(',');
-			print_word(options->pins[pin]);
+			escape_shell_word(stdout, options->pins[pin]);
 		} else if (name) {
 			print_option(name, options->pins[pin]);
 		}

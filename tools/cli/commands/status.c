@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/escape.h"
 #include "base/util.h"
 #include "commands/commands.h"
 #include "diagnosis/diagnosis.h"
@@ -18,8 +19,6 @@
 #include "sysfs/describe.h"
 #include "sysfs/permissions.h"
 #include "view/draw.h"
-
-#define SAFE_IN_SHELL	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"
 
 enum { DARK_BY_BRIGHTNESS = 1, DARK_BY_MODE = 2 };
 
@@ -63,18 +62,23 @@ static struct draw_face face_of(const struct tb627xx_chip *chip, const char *nam
 				unsigned int position)
 {
 	struct draw_face face = { .matrix = !chip->part->seg7, .digits = chip->wiring.digits };
-	char mode[SYSFS_SIZE], text[SYSFS_SIZE], *at = text;
+	struct tb627xx_cell cells[TB627XX_MAX_CELLS];
+	char mode[SYSFS_SIZE], text[SYSFS_SIZE];
 	unsigned int brightness = read_brightness(name);
 	bool all_on, normal;
 
 	normal = !strcmp(sysfs_read_word(name, "mode", mode), "normal");
 	all_on = !strcmp(mode, "all-on");
 
-	sysfs_read(name, "segments", text);
+	/* Let any cell have a colon: upside down, it is wired to the next chip. */
+	for (unsigned int i = 0; i < face.digits; i++)
+		cells[i] = (struct tb627xx_cell){ .seg7 = chip->part->seg7, .colon = true };
+	if (tb627xx_segments_parse(text, sysfs_read(name, "segments", text), cells, face.digits))
+		fail("%s has segments that this command does not know; upgrade it", name);
+
 	for (unsigned int i = 0; i < face.digits; i++) {
-		face.lit |= strtoull(at, &at, 16) << (8 * i);
-		face.colons |= (*at == ':') << i;
-		at += *at == ':';
+		face.lit |= (u64)(u8)cells[i].value << (8 * i);
+		face.colons |= !!(cells[i].value & TB627XX_SEG_COLON) << i;
 	}
 	if (all_on)
 		face.lit = face.matrix ? MODEL_ALL_DOTS : ~0ULL;
@@ -103,23 +107,6 @@ static void print_picture(const struct tb627xx_chain *chain, const char *name)
 	}
 	draw_chain(stdout, &style, faces, chain->num_chips);
 	fflush(stdout);
-}
-
-/* Returns @name as one word of a shell. A label may hold any character. */
-static const char *shell_word(const char *name)
-{
-	static char word[4 * NAME_MAX + 3];
-	char *at = word;
-
-	if (!name[strspn(name, SAFE_IN_SHELL)])
-		return name;
-
-	*at++ = '\'';
-	for (; *name; name++)
-		at = *name == '\'' ? stpcpy(at, "'\\''") : mempcpy(at, name, 1);
-	stpcpy(at, "'");
-
-	return word;
 }
 
 /* The DARK_ flags of a chip. A brightness of 0 does not count while a trigger sets it. */
@@ -155,12 +142,20 @@ static void explain_triggers(const struct tb627xx_chain *chain, const char *name
 /* Suggests a low level, since nothing tells how much current the display may take. */
 static void print_cures(const char *name, unsigned int darkness)
 {
+	char word[4 * NAME_MAX];
+	FILE *out = fmemopen(word, sizeof(word), "w");
+
+	/* Quote the name, since a label may hold any character. */
+	if (!out)
+		fail("out of memory");
+	escape_shell_word(out, name);
+	fclose(out);
+
 	if (darkness & DARK_BY_BRIGHTNESS)
 		complain("%s is dark, as its brightness is 0; run: tb627xx --display %s --brightness 4",
-			 name, shell_word(name));
+			 name, word);
 	if (darkness & DARK_BY_MODE)
-		complain("%s is dark by its mode; run: echo normal > /sys/class/auxdisplay/%s/mode",
-			 name, shell_word(name));
+		complain("%s is dark by its mode; run: tb627xx --display %s on", name, word);
 }
 
 /* What all chips have in common is cured on the chain, and the rest on each chip. */

@@ -208,13 +208,10 @@ static int tb627xx_spi_transfer(struct tb627xx_bus *bus, const u8 *tx, u8 *rx, s
 	return spi_sync(priv->spi, &priv->message);
 }
 
-/* Returns why some transfers need the bus lock, or NULL. */
-static const char *tb627xx_spi_lock_reason(struct tb627xx_spi *priv, struct spi_device *root,
-					   const struct tb627xx_protocol *protocol)
+/* Returns why LOAD cannot be pulsed in a message's callback, or NULL if it can. */
+static const char *tb627xx_spi_callback_obstacle(struct gpio_desc *load, struct spi_device *root)
 {
-	u32 chips = 1;
-
-	if (priv->load && gpiod_cansleep(priv->load))
+	if (gpiod_cansleep(load))
 		return "LOAD is on a controller that sleeps";
 
 	/*
@@ -222,16 +219,22 @@ static const char *tb627xx_spi_lock_reason(struct tb627xx_spi *priv, struct spi_
 	 * before it lets go of the controller. Another loop may finish a message
 	 * from an interrupt, and the next can then start ahead of the callback.
 	 */
-	if (priv->load && !root->controller->transfer_one)
+	if (!root->controller->transfer_one)
 		return "the controller has a message loop of its own";
 
-	priv->load_in_callback = true;
-	device_property_read_u32(&priv->spi->dev, "toshiba,chain-length", &chips);
-	if (chips > priv->max_message / protocol->chip_bytes ||
-	    (priv->bus.readback && priv->max_message < TB627XX_COUNT_BYTES))
-		return "the controller's messages are too short";
-
 	return NULL;
+}
+
+/* Whether the longest frame, and any count, fits in one message. */
+static bool tb627xx_spi_fits_message(const struct tb627xx_spi *priv,
+				     const struct tb627xx_protocol *protocol)
+{
+	u32 chips = 1;
+
+	device_property_read_u32(&priv->spi->dev, "toshiba,chain-length", &chips);
+
+	return chips <= priv->max_message / protocol->chip_bytes &&
+	       (!priv->bus.readback || priv->max_message >= TB627XX_COUNT_BYTES);
 }
 
 static int tb627xx_spi_probe(struct spi_device *spi)
@@ -240,6 +243,7 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 	struct spi_device *root = tb627xx_spi_root(spi);
 	struct device *dev = &spi->dev;
 	struct fwnode_handle *neighbour;
+	const char *lock_reason = NULL;
 	struct tb627xx_spi *priv;
 	int ret;
 
@@ -261,14 +265,18 @@ static int tb627xx_spi_probe(struct spi_device *spi)
 			return PTR_ERR(priv->load);
 
 		priv->bus.readback = device_property_read_bool(dev, "toshiba,readback");
+		lock_reason = tb627xx_spi_callback_obstacle(priv->load, root);
+		priv->load_in_callback = !lock_reason;
 	}
 
 	/* Ask the real controller for its limits, since a mux does not pass them on. */
 	priv->max_message = spi_max_message_size(root);
 	priv->max_transfer = min_t(size_t, spi_max_transfer_size(root), TB627XX_MAX_TRANSFER);
 
-	ret = tb627xx_spi_check_bus(spi, priv->load,
-				    tb627xx_spi_lock_reason(priv, root, part->protocol));
+	if (!lock_reason && !tb627xx_spi_fits_message(priv, part->protocol))
+		lock_reason = "the controller's messages are too short";
+
+	ret = tb627xx_spi_check_bus(spi, priv->load, lock_reason);
 	if (ret)
 		return ret;
 

@@ -28,7 +28,7 @@
 
 /*
  * Sets one chip or all of them, and then the chain's LED to the brightest. A brightness_get()
- * would not do for that: triggers take the level to start from out of the field.
+ * callback cannot report that level instead, since triggers read cdev->brightness directly.
  */
 static void tb627xx_backlight_set(struct led_classdev *cdev, enum led_brightness brightness)
 {

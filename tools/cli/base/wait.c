@@ -41,7 +41,7 @@ static void catch(int number, void (*handler)(int), int flags)
 		sigaddset(&caught, number);
 }
 
-/* Puts /dev/null in the place of an output that is full. A write that waits starts again there. */
+/* Replaces an output that is full with /dev/null. A blocked write then restarts, and succeeds. */
 static void drop_if_full(int fd)
 {
 	struct pollfd output = { .fd = fd, .events = POLLOUT };
@@ -50,7 +50,10 @@ static void drop_if_full(int fd)
 		dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), fd);
 }
 
-/* The alarm brings it back each second, so that an output which nobody reads cannot keep us. */
+/*
+ * Records the first signal, and sets an alarm so that this runs again each second. The later
+ * runs drop any output that is full, since a blocked write would keep the command from ending.
+ */
 static void on_stop(int number)
 {
 	int error = errno;
@@ -72,8 +75,8 @@ static void on_alarm(int number)
 }
 
 /*
- * Lets on_stop() have its alarm even if SIGALRM was inherited as ignored or blocked. One that
- * comes before a stop then still does nothing, as the parent asked.
+ * Catches and unblocks SIGALRM if it was inherited as ignored or blocked, since on_stop() needs
+ * it. A SIGALRM that comes before any stop still does nothing, as the parent asked.
  */
 static void catch_alarm(void)
 {
@@ -125,9 +128,9 @@ void catch_suspends(void)
 {
 	catch(SIGCONT, on_job_control, SA_RESTART);
 	catch(SIGTSTP, on_job_control, SA_RESTART);
-	/* A read in the background that started again would only raise this again. */
+	/* Do not restart a read from the background, since it would only raise SIGTTIN again. */
 	catch(SIGTTIN, on_job_control, 0);
-	/* So would a write, and stdio loses one that is interrupted. Let it through. */
+	/* Allow writes from the background, since stdio loses a write that a signal interrupts. */
 	signal(SIGTTOU, SIG_IGN);
 }
 

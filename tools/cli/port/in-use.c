@@ -23,7 +23,7 @@ struct wanted_pin {
 	struct gpio_pin_info info;
 	bool internal;		/* to a Raspberry Pi */
 	bool on_own_bus;	/* the owner is the controller of --spi */
-	bool blocked;		/* the driver will not get it, and --force has passed that */
+	bool blocked;		/* in use, so the driver will not get it; accepted by --force */
 };
 
 static void __noreturn refuse_held(const struct wanted_pin *pin)
@@ -94,7 +94,7 @@ static void check_pin(struct wanted_pin *pin, bool force, bool now)
 		refuse_kept(pin);
 	}
 
-	/* The bus may spare a pin, such as MISO. On a Raspberry Pi, only to the driver. */
+	/* Allow an unused pin of our own SPI bus, such as MISO; on a Pi, only for the driver. */
 	if (pin->on_own_bus &&
 	    (owner->kind == OWNER_OTHER || (owner->kind == OWNER_PI_SPI && !now)))
 		owner->kind = OWNER_NONE;

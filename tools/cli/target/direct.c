@@ -17,7 +17,7 @@ struct direct_target {
 	bool started;
 };
 
-/* The target that has sent something, until it has been made safe to leave */
+/* The target whose final picture has yet to be sent, or NULL */
 static struct direct_target *showing;
 
 static struct direct_target *direct_of(struct target *target)
@@ -48,7 +48,7 @@ static void end_pattern(struct tb627xx_chain *chain)
 	}
 }
 
-/* Sends a picture that stays true with nobody to keep it up to date. */
+/* Sends the final picture: with no pattern or notice, and dashes for what would go stale. */
 static int leave(struct direct_target *self)
 {
 	struct tb627xx_engine *engine = &self->target.engine;

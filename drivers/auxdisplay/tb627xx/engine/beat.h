@@ -18,7 +18,7 @@ u64 tb627xx_beat_first(u64 ms, u64 now);
 /* The beat that comes @ms after the one that was @due, and is being done @now. */
 u64 tb627xx_beat_next(u64 ms, u64 due, u64 now);
 
-/* The end of the rest after work from @began to @now, to use a quarter of the time. */
+/* Returns when to work again: stay idle for three times as long as the work from @began took. */
 static inline u64 tb627xx_beat_rest(u64 began, u64 now)
 {
 	return now + 3 * (now - began);

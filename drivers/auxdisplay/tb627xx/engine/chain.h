@@ -15,7 +15,7 @@ struct tb627xx_bus;
 #define TB627XX_MAX_LANES	8
 #define TB627XX_MAX_BRIGHTNESS	15
 #define TB627XX_NUM_REGS	7
-/* The last update is tried so often, since no refresh will repair it. */
+/* The number of attempts at the final update, which no refresh will follow to repair it */
 #define TB627XX_LAST_TRIES	3
 
 extern const char *const tb627xx_mode_names[TB627XX_NUM_MODES];

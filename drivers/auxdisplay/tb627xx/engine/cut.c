@@ -134,7 +134,7 @@ static bool tb627xx_cut_on_left(const struct tb627xx_window *window,
  * "-$9.99", returns the position of that word's last digit from there on. Else returns 0, which
  * means none: a word that has lost a glyph has no position 0 in view.
  */
-static size_t tb627xx_last_orphan(const struct tb627xx_window *window, size_t start)
+static size_t tb627xx_last_digit_of_cut_word(const struct tb627xx_window *window, size_t start)
 {
 	size_t pos, last = 0;
 	bool lost = false;
@@ -238,11 +238,11 @@ static void tb627xx_dash_numbers(struct tb627xx_window *window, unsigned int cel
 				 size_t pos)
 {
 	struct tb627xx_cursor first = { .window = window, .cell = cell }, at;
-	size_t orphan = tb627xx_last_orphan(window, pos);
+	size_t last_cut = tb627xx_last_digit_of_cut_word(window, pos);
 
 	tb627xx_cursor_read(&first, pos);
-	if (orphan || tb627xx_cut_on_left(window, &window->cells[cell], pos))
-		tb627xx_dash_from(first, end, orphan);
+	if (last_cut || tb627xx_cut_on_left(window, &window->cells[cell], pos))
+		tb627xx_dash_from(first, end, last_cut);
 
 	for (at = first; at.cell < end; tb627xx_cursor_next(&at))
 		if (!at.pos && at.cell != first.cell)

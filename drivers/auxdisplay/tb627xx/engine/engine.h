@@ -2,10 +2,10 @@
 /*
  * The engine: what a chain shows, and when
  *
- * Its user changes lines, LEDs and chips as it likes. Then, and whenever the
- * engine has asked for it, it calls tb627xx_engine_tick() and
- * tb627xx_chain_update(). When the engine has asked, it also calls
- * tb627xx_chain_refresh(), and then lets others have their turn.
+ * After changing lines, LEDs or chips, call tb627xx_engine_tick() and then
+ * tb627xx_chain_update(). At the time that the tick has returned, call both
+ * again, and also tb627xx_chain_refresh(). That sends one frame, so drop any
+ * lock between the calls to let writers in.
  */
 #ifndef TB627XX_ENGINE_H
 #define TB627XX_ENGINE_H
@@ -46,7 +46,7 @@ struct tb627xx_engine {
 	u64 refresh_rest;
 };
 
-/* Once the chain is described, the engine needs so many bytes, zeroed, as its @memory. */
+/* Returns the size of the zeroed @memory for tb627xx_engine_init(). Describe the chain first. */
 size_t tb627xx_engine_size(const struct tb627xx_engine *engine);
 void tb627xx_engine_init(struct tb627xx_engine *engine, void *memory);
 

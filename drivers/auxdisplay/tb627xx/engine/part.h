@@ -55,7 +55,7 @@ struct tb627xx_protocol {
 	void (*doubt)(struct tb627xx_chip *chip, enum tb627xx_doubt doubt);
 };
 
-/* The clock to use where @hz is asked for, or 0 is. */
+/* Returns @hz, capped at the protocol's maximum. If @hz is 0, returns the protocol's default. */
 static inline u32 tb627xx_protocol_hz(const struct tb627xx_protocol *protocol, u32 hz)
 {
 	if (!hz)

@@ -24,7 +24,7 @@ const char *const tb627xx_align_names[TB627XX_NUM_ALIGNS] = {
 	[TB627XX_ALIGN_CENTER] = "center",
 };
 
-/* The bit that the glyph of a point or a colon has after that digit, or 0. */
+/* Returns the bit that a point or a colon lights in @cell, or 0 if the cell has no such LED. */
 static u16 tb627xx_window_mark(const struct tb627xx_cell *cell, u8 glyph)
 {
 	if (glyph == ':' && cell->colon)
@@ -96,7 +96,7 @@ static bool tb627xx_window_fold(struct tb627xx_cell *cell, u8 glyph)
 	if (!cell->seg7 || !tb627xx_is_point(glyph))
 		return false;
 
-	/* A single LED in the point's place may be a colon, which its own user lights. */
+	/* If a single LED has the point's output, drop a colon: the LED class may be showing it. */
 	mark = tb627xx_window_mark(cell, glyph);
 	if (!mark || cell->value & mark)
 		return !mark && glyph == ':' && cell->led_point;
@@ -205,7 +205,7 @@ static unsigned int tb627xx_window_start(struct tb627xx_window *window, int poin
 	}
 }
 
-/* The blanks to add, given those that the text has at its own ends. */
+/* Returns how many blanks to add after the text. Spaces at its ends count towards the gap. */
 static size_t tb627xx_window_gap(const struct tb627xx_window *window)
 {
 	size_t gap = window->style->gap, first = 0, end = window->len, own;

@@ -30,7 +30,8 @@ struct tb627xx_wiring {
  * @order: the group of each digit, from the left
  * @reverse: @order counts from the right
  * @segment_map: which output of its group drives each of a to g and the point
- * @colon: if not 0, there are no points, and that digit from the left has a colon for its own
+ * @colon: if not 0, no digit has a point, and the point's output of this digit, counted
+ *	from 1 at the left, drives a colon
  */
 struct tb627xx_shorthand {
 	u32 digits;
@@ -50,7 +51,7 @@ static inline unsigned int tb627xx_group_size(unsigned int digits)
 	return digits < TB627XX_MAX_CELLS ? TB627XX_SEGMENTS : TB627XX_POINT;
 }
 
-/* The last digit whose point's output a shorthand can make a colon. */
+/* The highest value of a shorthand's @colon. Five digits have no output to spare for one. */
 static inline unsigned int tb627xx_max_colon(unsigned int digits)
 {
 	return digits < TB627XX_MAX_CELLS ? digits : 0;

@@ -6,6 +6,8 @@
 the_clocks_format_keeps_its_meaning() {
 	local setting text
 
+	grep -v '^#' /srv/clock-formats.txt >/run/formats
+	between formats "$(wc -l </run/formats)" 18 999
 	while IFS='|' read -r setting text _; do
 		draw_the_clock "FORMAT=$setting"
 		systemctl reset-failed
@@ -13,26 +15,7 @@ the_clocks_format_keeps_its_meaning() {
 		soon test -s /run/drawn
 		systemctl stop tb627xx-clock
 		has_drawn "$text" || fail "$setting does not give $text: $(head -n 8 /run/drawn)"
-	done <<-'END'
-		"%C %C"|20 20
-		"%C'%C"|20'20
-		"'%C"|'20
-		'"%C'|"20
-		'%C"%C'|20"20
-		"%C'%C' %C"|20'20' 20
-		"%C' %C'"|20' 20'
-		"%C'%C  %C"|20'20  20
-		"%C'%C -h"|20'20 -h
-		"%C\'%C"|20'20
-		"\'%C\'"|'20'
-		"'%C'"|20
-		"'%C  %C'"|20  20
-		"%C '  ' %C"|20    20
-		"%C'  '%C"|20  20
-		"%C' '"|20 |
-		"--brightness 15 %C"|20
-		"%C --align 'left'"|20              |
-	END
+	done </run/formats
 }
 
 the_clock_gives_up() {

@@ -91,8 +91,11 @@ the_clock_runs_on_the_driver_of() {
 	insmod "/srv/modules/$1"/tb627xx-gpio.ko*
 	soon test -e $D
 	udevadm settle
+	the_clock_waits
+	systemctl stop tb627xx-clock
 	set_the_clock
 	start_the_clock
+	exits 1 'after an upgrade, a reboot loads the new driver' tb627xx --for 1s notice 1
 	systemctl stop tb627xx-clock
 	same 'after the clock' "$(cat $SIM/shown)" "$BLANK"
 }

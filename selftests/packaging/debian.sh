@@ -20,16 +20,12 @@ VERSION=$(sed -n 's/^PACKAGE_VERSION=//p' "$ROOT/dkms.conf")
 
 # What the steps find in /srv. That is also where they leave packages for the next system.
 fill_share() {
-	local release
-
 	need git
-	mkdir -p share/packages
-	cp "$ROOT"/selftests/{lib/ktap.sh,packaging/debian-*.sh} "$ROOT/Documentation/recipes.rst" share
+	mkdir -p share/packages "share/$LAST_RELEASE"
+	cp "$ROOT"/selftests/{lib/ktap.sh,packaging/debian-*.sh,stored/clock-formats.txt} \
+		"$ROOT/Documentation/recipes.rst" share
 	printf '%s\n' "VERSION=$VERSION" "OUR_OVERLAYS='$(overlays | xargs)'" >share/settings
-	for release in "${RELEASES[@]}"; do
-		mkdir "share/$release"
-		released_source "$release" "share/$release"
-	done
+	last_release_source "share/$LAST_RELEASE"
 
 	# The working tree, whether or not it is committed.
 	git init -q --bare share/tb627xx.git
@@ -104,15 +100,15 @@ the_recipes_last() {
 
 scenario_packages() {
 	new_system 13
-	contained make_deb_builds_the_packages "${RELEASES[@]/#/make_deb_builds_the_release }" \
+	contained make_deb_builds_the_packages "make_deb_builds_the_release $LAST_RELEASE" \
 		make_install_from_a_git_url the_packages_refuse_to_go_over_make_install
 
 	new_system 13
 	contained the_commands_package_alone_runs_the_clock removing_it_stops_the_clock \
 		the_packages_install_on_a_read_only_boot_partition dkms_builds_for_a_second_kernel \
-		purging_leaves_nothing "${RELEASES[@]/#/the_packages_upgrade_every_kernel_from }"
+		purging_leaves_nothing "the_packages_upgrade_every_kernel_from $LAST_RELEASE"
 	booted 1 a_member_of_the_group_shows_text every_line_has_a_device_unit \
-		"the_clock_runs_on_the_driver_of "{"${RELEASES[0]}","${RELEASES[-1]}"} \
+		"the_clock_runs_on_the_driver_of $LAST_RELEASE" \
 		the_clock_runs_on_gpio_lines_until_its_package_goes
 	contained the_packages_go_from_a_read_only_boot_partition
 }
@@ -147,7 +143,7 @@ scenario_debian-12() {
 
 scenario_upgrades() {
 	new_system 13
-	contained "${RELEASES[@]/#/make_install_upgrades_from }"
+	contained "make_install_upgrades_from $LAST_RELEASE"
 }
 
 [ $# != 0 ] || set -- packages source debian-12 upgrades

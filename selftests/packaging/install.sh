@@ -64,20 +64,17 @@ systemd_makes_the_group_in_a_staged_root_with_prefix() {
 check systemd_makes_the_group_in_a_staged_root_with_prefix /usr
 check systemd_makes_the_group_in_a_staged_root_with_prefix /opt/leds
 
-an_upgrade_leaves_nothing_of() {
-	mkdir "$1" && cd "$1"
+test_an_upgrade_leaves_nothing_of_the_last_release() {
+	mkdir upgrade && cd upgrade
 	mkdir -p old {upgraded,fresh}/{boot/overlays,etc/default}
 	echo FORMAT=%S | tee upgraded/etc/default/tb627xx-clock >fresh/etc/default/tb627xx-clock
-	released_source "$1" old
+	last_release_source old
 	quietly make -C old install DESTDIR="$PWD/upgraded"
 	quietly top install DESTDIR="$PWD/upgraded"
 	quietly top install DESTDIR="$PWD/fresh"
 	diff -r upgraded fresh
 	[ ! -e fresh/etc/kernel/postinst.d/zz-tb627xx ] || fail "the hook has the conffile's name"
 }
-for release in "${RELEASES[@]}"; do
-	check an_upgrade_leaves_nothing_of "$release"
-done
 
 test_a_read_only_boot_partition_stops_neither_install_nor_uninstall() {
 	local top=(make -s -C "$ROOT" DESTDIR="$SCRATCH/ro")

@@ -3,7 +3,7 @@
 #
 # What the tests of the packaging share.
 
-. "$ROOT/selftests/lib/releases.sh"
+. "$ROOT/selftests/lib/release.sh"
 
 VERSION=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$ROOT/debian/changelog")
 

@@ -60,7 +60,7 @@ guest_programs() {
 # The scripts that run in a guest. They bind what they need themselves.
 guest_selftests() {
 	mkdir "$GUEST/root/selftests"
-	cp -r "$ROOT"/selftests/{bench,command,driver,lib,manual} "$GUEST/root/selftests"
+	cp -r "$ROOT"/selftests/{bench,command,driver,lib,manual,stored} "$GUEST/root/selftests"
 	touch "$GUEST/root/no-coldplug"
 }
 

@@ -53,7 +53,7 @@ attributes() {
 	writes map_seg7 "$D/map_seg7" "$(repeat 128 A)" "$(repeat 128 B)"
 	writes mode "$D/mode" normal standby
 	for file in notice_ms scroll_gap scroll_pause_ms scroll_step_ms; do
-		writes $file "$D/$file" 7 8
+		writes "$file" "$D/$file" 7 8
 	done
 	writes refresh_ms "$D/refresh_ms" 0 3600000
 	writes brightness "$BACKLIGHT/brightness" 3 4

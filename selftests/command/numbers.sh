@@ -104,12 +104,12 @@ the_unit_is_shown_by_the_manuals_rule() {
 
 	read -ra chain <<<"$1"
 	for decimals in '' 0 2; do
-		expect_units_with_perl "$2" "$3" "$4" $decimals >expected
+		expect_units_with_perl "$2" "$3" "$4" ${decimals:+"$decimals"} >expected
 		shown=$((shown + $(grep -c "$4" expected || :)))
-		cmp <(picture "${chain[@]}" --unit "$4" ${decimals:+--decimals $decimals} number <values) \
+		cmp <(picture "${chain[@]}" --unit "$4" ${decimals:+--decimals "$decimals"} number <values) \
 			<(picture "${chain[@]}" --align right follow <expected)
 	done
-	between 'values with the unit' $shown 100 1700
+	between 'values with the unit' "$shown" 100 1700
 }
 check the_unit_is_shown_by_the_manuals_rule tb62785 4 0 Hz
 check the_unit_is_shown_by_the_manuals_rule ltm8522 3 0 V

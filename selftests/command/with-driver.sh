@@ -229,7 +229,7 @@ a_display_that_is_not_whole_yet_is_refused() {
 	only_have display0 display0.0 display0.zone0
 	trap have_all EXIT
 	for name in display0 display0.0 display0.zone0; do
-		exits 1 'display0 lacks some of its chips' tb627xx --display $name --align right number 1
+		exits 1 'display0 lacks some of its chips' tb627xx --display "$name" --align right number 1
 	done
 	exits 1 'display0 lacks some of its chips' tb627xx --display display0 status
 	trap - EXIT
@@ -353,7 +353,7 @@ a_command_that_is_refused_writes_nothing() {
 	say 1234
 	recount
 	for command in off on test identify count; do
-		writes_nothing 2 "$command is for a chain or a chip" --display display0.zone1 $command
+		writes_nothing 2 "$command is for a chain or a chip" --display display0.zone1 "$command"
 	done
 	writes_nothing 2 '--refresh applies to a whole chain' --display display0.1 --refresh 5 show 1
 

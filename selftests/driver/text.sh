@@ -133,7 +133,7 @@ on a_text_that_is_written_again_scrolls_on one
 a_reading_that_changes_its_length_scrolls_on() {
 	needs_exact_clock
 	for reading in 12480.5 12480.25 12480.5 12480.25; do
-		say $reading
+		say "$reading"
 		sleep 0.3
 	done
 	shows 480.2

@@ -344,8 +344,8 @@ static void write_text(const struct step *step)
 
 	len = tb627xx_text_decode(step->text, len, glyphs);
 	if (step->kind == STEP_NOTICE)
-		tb627xx_line_notice(line, glyphs, len, step->value ? step->ms : line->style.notice_ms,
-				    rules.now);
+		tb627xx_line_notice(line, glyphs, len,
+				    step->value ? step->ms : line->style.notice_ms, rules.now);
 	else
 		tb627xx_line_show(line, glyphs, len, step->kind == STEP_ONCE, rules.now);
 

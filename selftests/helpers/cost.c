@@ -50,7 +50,7 @@ static long long time_file(const char *path, const char *text, const char *other
 	for (int try = 0; try < TRIES; try++) {
 		if (other)
 			time_access(path, other);
-		/* Wait out the rest that follows a count, and any update that a LED has asked for. */
+		/* Wait out the rest after a count, and any update that a LED has asked for. */
 		usleep(300000);
 		ns = time_access(path, text);
 		least = ns < least ? ns : least;

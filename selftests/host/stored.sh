@@ -28,7 +28,7 @@ test_command_lines_keep_their_status_and_their_picture() {
 		same 'the line' "$status|${drawn:+$(cksum <<<"$drawn" | cut -d ' ' -f 1)}|$line" "$expected"
 		count=$((count + 1))
 	done < <(stored command-lines.txt)
-	between lines $count 300 9999
+	between lines "$count" 300 9999
 }
 
 # Compiles today's overlay for each stored line, and calls that function with its name and parameters.
@@ -43,7 +43,7 @@ for_each_dtoverlay_line() {
 		"$1" "${words[0]}.dtbo" "${words[@]:1}"
 		count=$((count + 1))
 	done < <(stored dtoverlay-lines.txt)
-	between lines $count 50 9999
+	between lines "$count" 50 9999
 }
 
 has_the_parameters() {

@@ -83,7 +83,7 @@ int tb627xx_supplies_on(struct tb627xx_display *display)
 		__set_bit(i, &display->enabled);
 	}
 
-	/* Keep the supplies on for the retry: a pin that is stuck high must not feed a dead chip. */
+	/* Keep the supplies on after an error: a pin stuck high must not feed an unpowered chip. */
 	ret = tb627xx_pulse_reset(display->reset);
 	if (ret)
 		return ret;

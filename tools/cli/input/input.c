@@ -46,7 +46,7 @@ enum input_event input_next(struct target *target, uint64_t deadline, const stru
 		if (ended && reader_finish(&reader))
 			return INPUT_LINE;
 
-		/* Input that keeps coming, and has no end of a line, must not put the deadline off. */
+		/* Input that keeps coming, but never ends a line, must not put this off. */
 		late = now_ns() >= deadline;
 	}
 

@@ -71,7 +71,8 @@ static void describe_chip(struct tb627xx_chip *chip, const char *name)
 	char text[SYSFS_SIZE];
 
 	tb627xx_chip_init(chip, describe_part(name));
-	if (chip->part->seg7 && !outputs_parse(&chip->wiring, sysfs_read_word(name, "outputs", text)))
+	if (chip->part->seg7 &&
+	    !outputs_parse(&chip->wiring, sysfs_read_word(name, "outputs", text)))
 		fail("%s has a wiring that this command does not know; upgrade it", name);
 
 	/* The LEDs are added after the chips, and a text does not need them. */
@@ -143,7 +144,7 @@ unsigned int describe_display(struct tb627xx_engine *engine, const char *name)
 	if (zone >= 0)
 		line = 1 + chain->num_chips + zone;
 
-	/* The driver adds the chain's device, its chips' and its zones' one by one, in that order. */
+	/* The driver adds the devices one by one: the chain, its chips, and then its zones. */
 	if (!chain->num_chips || cells != sysfs_read_number(whole, "num_chars") ||
 	    (!line && strcmp(name, whole) != 0))
 		fail("%s lacks some of its chips or zones, as it is being added or removed; try again",

@@ -31,7 +31,7 @@ struct target_ops {
 	 * digits, whatever their wiring. Returns all that can be lit so.
 	 */
 	u64 (*light)(struct target *target, struct tb627xx_chip *chip, u64 outputs);
-	/* Lays the pattern's cells, or else all-on, over the line. @level may be TB627XX_OWN_LEVEL. */
+	/* Shows the pattern's cells, or else all-on, at that level or at TB627XX_OWN_LEVEL. */
 	void (*show_pattern)(struct target *target, bool all_on, unsigned int level);
 	/* Takes the last pattern away. An exit does that too. */
 	void (*end_patterns)(struct target *target);

@@ -185,7 +185,7 @@ identify_sees_through_the_wiring_in_use() {
 	holds answer "$(cat /tmp/answer)" ',reverse_digits'
 	holds answer "$(cat /tmp/answer)" '# Keep every other parameter'
 }
-on identify_sees_through_the_wiring_in_use backwards mirrored mapped mm5450
+on identify_sees_through_the_wiring_in_use backwards mirrored mapped mm5450 turned
 
 errors_name_the_displays() {
 	exits 1 'the driver has no display' tb627xx show 1

@@ -21,7 +21,7 @@ static size_t tb627xx_engine_max_cells(const struct tb627xx_engine *engine)
 }
 
 /* A cell is in the lines of its chain, its chip and its zone. */
-#define TB627XX_SPARE_COPIES	(3 * TB627XX_LINE_LAYERS)
+#define TB627XX_SPARE_COPIES	(3UL * TB627XX_LINE_LAYERS)
 
 size_t tb627xx_engine_size(const struct tb627xx_engine *engine)
 {

@@ -56,6 +56,48 @@ test_the_readmes_example_drives_the_raspberry_pis_own_spi_controller() {
 	same 'the chips' "$(replay 2 537 <console)" '5b866d63@8 665b0000@8 faults=0'
 }
 
+test_after_the_readmes_example_a_clock_waits_starts_and_is_interrupted() {
+	begin_pi "$ROOT/dts/tb62785-overlay.dts"
+	fdtput "$GUEST/board.dtb" "$SPI0"/display@0 toshiba,chain-length 2
+	guest_programs 1
+	grep '^    .*display0' "$ROOT/README.md" >"$GUEST/root/readme"
+	KERNEL_ARGS+=' trace_event=spi_transfer_start,gpio_value'
+
+	run_job <<-'END'
+		display=/sys/class/auxdisplay/display0
+		mount -t tracefs trace /sys/kernel/tracing
+		# look NAME SEGMENTS: waits for those, stops any scroll, and prints all that has been sent.
+		look() {
+			for _ in $(seq 300); do grep -q "$2" $display/segments && break; sleep 0.1; done
+			echo 0 >$display/scroll_step_ms
+			sleep 1
+			sed "s/^/$1: /" /sys/kernel/tracing/trace
+			echo 500 >$display/scroll_step_ms
+		}
+		for _ in $(seq 100); do [ -e /sys/class/leds/display0.1::backlight ] || sleep 0.1; done
+		echo 0 >$display/refresh_ms
+		sh -e /readme
+		look readme '66 5b'
+
+		date -s '2030-01-02 12:34:00' >/dev/null
+		tb627xx --service --brightness 2 clock %Y &
+		look waiting '40 40'
+		# This sign lasts only until the second ends, and on a busy host the clock may miss it.
+		for _ in $(seq 30); do grep -q '^40' $display/segments || break; tb627xx-time-is-set; sleep 1.3; done
+		look set '^5b 3f'
+		tb627xx --for 10m notice 192.168.100.254 &
+		look notice '5b 6d 66'
+		kill $!
+		look back '^5b 3f'
+	END
+
+	same 'the README' "$(said readme | replay 2 537)" '5b866d63@8 665b0000@8 faults=0'
+	same 'while it waits' "$(said waiting | replay 2 537)" '40404040@2 40404040@2 faults=0'
+	same 'once the time is set' "$(said set | replay 2 537)" '5b3f4f3f@2 00000000@0 faults=0'
+	holds "the notice's end" "$(said notice | replay 2 537 | sed 's/@2 //')" 5b6d66
+	same 'after the notice' "$(said back | replay 2 537)" '5b3f4f3f@2 00000000@0 faults=0'
+}
+
 # gpio_display NAME DATA CLOCK LOAD: a node like that of the overlays' gpio.
 gpio_display() {
 	local tree=$GUEST/board.dtb gpio

@@ -142,16 +142,16 @@ static int tb627xx_window_place(struct tb627xx_window *window, unsigned int star
 	return (int)(window->num_cells - index);
 }
 
-/* The number of points and colons in the text. Each may or may not take a cell. */
-static int tb627xx_window_points(const struct tb627xx_window *window)
+/* Whether the text has a point or a colon, and so a width that can change as it moves. */
+static bool tb627xx_window_has_point(const struct tb627xx_window *window)
 {
-	int points = 0;
 	size_t pos;
 
 	for (pos = 0; pos < window->len; pos++)
-		points += tb627xx_is_point(window->glyphs[pos]);
+		if (tb627xx_is_point(window->glyphs[pos]))
+			return true;
 
-	return points;
+	return false;
 }
 
 /*
@@ -173,33 +173,40 @@ static int tb627xx_window_last_start(struct tb627xx_window *window, int end)
 	return end;
 }
 
-/* The widest margin that a text with so many @points can have on both sides. */
-static int tb627xx_window_margin(struct tb627xx_window *window, int points)
+/*
+ * The widest margin that the text can have on both sides. This bisects, and a wider margin on the
+ * right never leaves more room on the left. So the answer lies between each margin that is tried
+ * and the room that it leaves, and a text whose width does not change takes two tries at most.
+ */
+static int tb627xx_window_margin(struct tb627xx_window *window)
 {
-	int cells = (int)window->num_cells, spare = cells - (int)window->len;
-	int least = spare > 0 ? spare / 2 : 0, most = (spare + points) / 2;
+	int cells = (int)window->num_cells;
+	int least = 0, most = tb627xx_window_last_start(window, cells);
 
-	/* Bisect between the margins that it has if no point folds, and if all do. */
 	while (least < most) {
 		int margin = (least + most + 1) / 2;
+		int room = tb627xx_window_last_start(window, cells - margin);
 
-		if (tb627xx_window_last_start(window, cells - margin) >= margin)
+		if (room >= margin) {
 			least = margin;
-		else
+			most = room < most ? room : most;
+		} else {
+			least = room > least ? room : least;
 			most = margin - 1;
+		}
 	}
 
 	return least;
 }
 
-/* The first cell of a text that fits, and has so many @points. */
-static unsigned int tb627xx_window_start(struct tb627xx_window *window, int points)
+/* The first cell of a text that fits. */
+static unsigned int tb627xx_window_start(struct tb627xx_window *window)
 {
 	switch (window->style->align) {
 	case TB627XX_ALIGN_RIGHT:
 		return tb627xx_window_last_start(window, (int)window->num_cells);
 	case TB627XX_ALIGN_CENTER:
-		return tb627xx_window_margin(window, points);
+		return tb627xx_window_margin(window);
 	default:
 		return 0;
 	}
@@ -246,7 +253,7 @@ static void tb627xx_window_draw_wrapped(struct tb627xx_window *window)
 void tb627xx_window_draw(struct tb627xx_window *window)
 {
 	unsigned int start, i;
-	int spare, points;
+	int spare;
 
 	window->scrolls = false;
 	window->word.end = 0;
@@ -262,11 +269,10 @@ void tb627xx_window_draw(struct tb627xx_window *window)
 	}
 
 	window->pos = 0;
-	points = tb627xx_window_points(window);
-	if (!spare && !points)
+	if (!spare && !tb627xx_window_has_point(window))
 		return;
 
-	start = tb627xx_window_start(window, points);
+	start = tb627xx_window_start(window);
 	for (i = 0; i < window->num_cells; i++)
 		window->cells[i].value = tb627xx_window_value(window, &window->cells[i], ' ');
 	tb627xx_window_place(window, start);

@@ -25,10 +25,10 @@ writes() {
 make_texts() {
 	CELLS=$((CHIPS * 4))
 	[ "$KIND" = digits ] || CELLS=$((CHIPS * 70 / 25))
-	FULL=$(repeat $CELLS 1)
+	FULL=$(repeat "$CELLS" 1)
 	POINTS=$(repeat $((CELLS / 2)) 2.)
 	LONG=$(repeat $((CELLS * 2)) 3)
-	BYTES=$(repeat $CELLS 41 ' ')
+	BYTES=$(repeat "$CELLS" 41 ' ')
 }
 
 attributes() {

@@ -104,16 +104,24 @@ on a_neighbour_that_locks_the_bus_is_waited_for pair_loop pair_spi module_spi
 # These frames outlast the neighbour's pause. So on one processor of a preemptible kernel, the
 # neighbour has the lock again as soon as each frame has gone.
 a_neighbour_that_keeps_taking_the_lock_holds_nothing_up() {
+	local before clocks
+
 	add_neighbour
 	# shellcheck disable=SC2016 # that shell expands it
 	background taskset 1 sh -c 'echo hog >"$0"' "$NEIGHBOUR/talk"
 	await "$NEIGHBOUR/sent" '[1-9]*'
 	for text in 1111 2222; do
+		get "$NEIGHBOUR/sent"
+		before=$GOT
 		recount
 		background taskset 1 sh -c "echo $text >$D/message"
 		soon_shows "$text|$(repeat 79 '    ' '|')"
-		# Each of the four frames goes out at most four times.
-		reads_between "$SIM/clocks" $((4 * 16 * 80)) $((4 * 4 * 16 * 80))
+
+		# Each of the four frames goes out at most four times. A neighbour's message has 24 clocks.
+		get "$SIM/clocks"
+		clocks=$GOT
+		get "$NEIGHBOUR/sent"
+		between 'frames on the wires' $(((clocks - 24 * (GOT - before)) / (16 * 80))) 3 16
 	done
 	unbind
 	sim mode "$(repeat 80 standby '|')"

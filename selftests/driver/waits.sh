@@ -147,9 +147,11 @@ no_count_outlives_its_display() {
 }
 on_broken no_count_outlives_its_display crawling
 
+# The write under way ends. The next may begin too, since a mutex that is free when its waiter
+# wakes is taken even with a signal pending. The other 58 must not.
 killed_writers_leave_the_queue() {
 	crowd 60 "$WRITER"
-	kill_the_crowd $((4 * 32))
+	kill_the_crowd $((2 * 4 * 32))
 }
 on killed_writers_leave_the_queue crawling
 

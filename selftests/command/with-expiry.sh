@@ -204,6 +204,7 @@ the_service_has_dashes_with_no_driver_too() {
 	waits_quietly
 	tb627xx-time-is-set
 	soon_shows 1236
+	terminate
 }
 on_unbound the_service_has_dashes_with_no_driver_too one
 

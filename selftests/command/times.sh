@@ -62,6 +62,8 @@ test_for_runs_from_the_start_of_the_command() {
 
 	# Bytes that never make a line
 	start --for 300 follow </dev/zero
+	kill $!
+	wait $!
 	diff pictures <(picture tb62785 show ----)
 }
 

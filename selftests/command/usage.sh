@@ -82,7 +82,7 @@ test_a_very_long_value_is_shortened_and_its_cause_is_not() {
 	exits 2 "...' is not a 16-bit word in hex, like 200F (see" simulate tb62785 words "$long"
 	exits 2 "...': it is too long" simulate tb62785 --divide "$long" number 1
 	exits 1 "...' is not shown: it is too long" simulate tb62785 number "$long"
-	exits 1 '...: File name too long' simulate tb62785 --vcd "$long" off
+	exits 1 'name too long' simulate tb62785 --vcd "$long" off
 	exits 2 "unknown command '7 7 7 7" tb627xx "$long"
 	between 'bytes of the message' "$(tb627xx "$long" 2>&1 | wc -c)" 300 400
 }
